@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.21)
+project(limber VERSION 0.1.0 LANGUAGES C)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+option(LIMBER_BUILD_FORMATS "Build limber::formats (needs cJSON and stb)" ON)
+option(LIMBER_BUILD_TOOLS "Build the limber command" ${PROJECT_IS_TOP_LEVEL})
+option(LIMBER_BUILD_TESTS "Build the tests (needs cmocka)" ${PROJECT_IS_TOP_LEVEL})
+option(LIMBER_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+include(cmake/Targets.cmake)
+
+add_subdirectory(runtime)
+if(LIMBER_BUILD_FORMATS)
+  add_subdirectory(formats)
+endif()
+if(LIMBER_BUILD_TOOLS)
+  add_subdirectory(tools)
+endif()
+if(LIMBER_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,5 @@
+add_subdirectory(src/support)
+add_subdirectory(src/image)
+add_subdirectory(src/native)
+add_subdirectory(src/spine)
+add_subdirectory(src/dragonbones)

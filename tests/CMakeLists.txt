@@ -1,0 +1,20 @@
+find_package(cmocka CONFIG REQUIRED)
+
+# limber_add_test(NAME SOURCES ... LIBRARIES ...) builds test_NAME and runs it under ctest.
+function(limber_add_test name)
+  cmake_parse_arguments(ARG "" "" "SOURCES;LIBRARIES" ${ARGN})
+  add_executable(test_${name} ${ARG_SOURCES})
+  set_target_properties(test_${name} PROPERTIES
+    C_STANDARD 11 RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+  target_compile_definitions(test_${name} PRIVATE LIMBER_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(test_${name} PRIVATE ${ARG_LIBRARIES} ${CMOCKA_LIBRARIES})
+  add_test(NAME ${name} COMMAND test_${name})
+endfunction()
+
+add_subdirectory(runtime)
+if(LIMBER_BUILD_FORMATS)
+  add_subdirectory(formats)
+endif()
+if(LIMBER_BUILD_TOOLS)
+  add_subdirectory(tools)
+endif()

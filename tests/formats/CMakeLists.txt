@@ -1,0 +1,5 @@
+add_subdirectory(support)
+add_subdirectory(image)
+add_subdirectory(native)
+add_subdirectory(spine)
+add_subdirectory(dragonbones)

@@ -1,0 +1,6 @@
+add_subdirectory(cli)
+add_subdirectory(raster)
+add_subdirectory(render)
+add_subdirectory(metrics)
+add_subdirectory(compare)
+add_subdirectory(authoring)
