@@ -1,21 +1,30 @@
 cmake_minimum_required(VERSION 3.21)
-project(limber VERSION 0.1.0 LANGUAGES C)
+project(limber VERSION 0.1.0 LANGUAGES C
+  DESCRIPTION "2D skeletal animation with dual complex skinning")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
 option(LIMBER_BUILD_FORMATS "Build limber::formats (needs cJSON and stb)" ON)
+option(LIMBER_WITH_WEBP "Read WebP images, if libwebp is found" ON)
 option(LIMBER_BUILD_TOOLS "Build the limber command" ${PROJECT_IS_TOP_LEVEL})
 option(LIMBER_BUILD_TESTS "Build the tests (needs cmocka)" ${PROJECT_IS_TOP_LEVEL})
+option(LIMBER_BUILD_SAMPLES "Build the engine samples (needs SDL2, EGL and GLES)" OFF)
+option(LIMBER_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(LIMBER_WERROR "Treat compiler warnings as errors" OFF)
 
-set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-include(cmake/Targets.cmake)
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()
 
-add_subdirectory(runtime)
+include(cmake/Targets.cmake)
+include(cmake/Dependencies.cmake)
+
+limber_add_library(runtime)
 if(LIMBER_BUILD_FORMATS)
-  add_subdirectory(formats)
+  limber_add_library(formats)
 endif()
 if(LIMBER_BUILD_TOOLS)
   add_subdirectory(tools)

@@ -1,5 +1,3 @@
-find_package(cmocka CONFIG REQUIRED)
-
 # limber_add_test(NAME SOURCES ... LIBRARIES ...) builds test_NAME and runs it under ctest.
 function(limber_add_test name)
   cmake_parse_arguments(ARG "" "" "SOURCES;LIBRARIES" ${ARGN})
@@ -7,7 +5,11 @@ function(limber_add_test name)
   set_target_properties(test_${name} PROPERTIES
     C_STANDARD 11 RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
   target_compile_definitions(test_${name} PRIVATE LIMBER_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-  target_link_libraries(test_${name} PRIVATE ${ARG_LIBRARIES} ${CMOCKA_LIBRARIES})
+  if(NOT MSVC) # cmocka gives every test a `state` parameter, and few use it
+    target_compile_options(test_${name} PRIVATE
+      -Wall -Wextra -Wno-unused-parameter $<$<BOOL:${LIMBER_WERROR}>:-Werror>)
+  endif()
+  target_link_libraries(test_${name} PRIVATE ${ARG_LIBRARIES} limber::cmocka)
   add_test(NAME ${name} COMMAND test_${name})
 endfunction()
 

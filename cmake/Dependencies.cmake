@@ -1,0 +1,40 @@
+# Finds what the chosen parts need. The runtime needs nothing.
+include(${CMAKE_CURRENT_LIST_DIR}/Import.cmake)
+
+function(limber_require name option debian_package)
+  if(NOT TARGET limber::${name})
+    message(FATAL_ERROR
+      "${name} was not found. Install it (Debian: ${debian_package}), or pass -D${option}=OFF.")
+  endif()
+endfunction()
+
+if(LIMBER_BUILD_FORMATS)
+  limber_import(cjson HEADER cjson/cJSON.h LIBRARY cjson)
+  limber_import(stb HEADER stb_image.h)
+  if(LIMBER_WITH_WEBP)
+    limber_import(webp HEADER webp/decode.h LIBRARY webp)
+  endif()
+  if(NOT PROJECT_IS_TOP_LEVEL AND NOT (TARGET limber::cjson AND TARGET limber::stb))
+    message(STATUS "Limber: cJSON or stb was not found, so limber::formats is left out")
+    set(LIMBER_BUILD_FORMATS OFF)
+  else()
+    limber_require(cjson LIMBER_BUILD_FORMATS libcjson-dev)
+    limber_require(stb LIMBER_BUILD_FORMATS libstb-dev)
+  endif()
+endif()
+
+if(NOT LIMBER_BUILD_FORMATS AND (LIMBER_BUILD_TOOLS OR LIMBER_BUILD_SAMPLES))
+  message(STATUS "Limber: the tool and the samples need limber::formats, so they are left out")
+  set(LIMBER_BUILD_TOOLS OFF)
+  set(LIMBER_BUILD_SAMPLES OFF)
+endif()
+
+if(LIMBER_BUILD_TOOLS)
+  limber_import(deflate HEADER libdeflate.h LIBRARY deflate)
+  limber_require(deflate LIMBER_BUILD_TOOLS libdeflate-dev)
+endif()
+
+if(LIMBER_BUILD_TESTS)
+  limber_import(cmocka HEADER cmocka.h LIBRARY cmocka)
+  limber_require(cmocka LIMBER_BUILD_TESTS libcmocka-dev)
+endif()
