@@ -1,0 +1,5 @@
+add_subdirectory(library)
+
+add_executable(limber_weights_benchmark weights_benchmark.c)
+limber_configure_target(limber_weights_benchmark)
+target_link_libraries(limber_weights_benchmark PRIVATE limber_authoring)

@@ -1,0 +1,2 @@
+limber_add_test(authoring_mesh SOURCES test_mesh.c LIBRARIES limber_authoring)
+limber_add_test(authoring_weights SOURCES test_weights.c LIBRARIES limber_authoring)

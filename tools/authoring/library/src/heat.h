@@ -1,0 +1,13 @@
+/* Shape-aware weights. */
+#ifndef LIMBER_AUTHORING_HEAT_H
+#define LIMBER_AUTHORING_HEAT_H
+
+#include "pool.h"
+
+#include <limber/authoring.h>
+
+/* The weights are not negative, and sum to 1 but for rounding. */
+limber_status limber_heat_weights(const limber_mesh *mesh, const limber_handle *handles,
+                                  int32_t handle_count, float *weights, limber_pool *pool);
+
+#endif
