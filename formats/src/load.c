@@ -1,0 +1,84 @@
+/* The way in: from a path to a document, and on to a rig. */
+#include "detect.h"
+#include "readers.h"
+
+/* The document lives in its own arena. */
+typedef struct owned_document {
+    limber_document document; /* first, so that a pointer to it is a pointer to the whole */
+    limber_arena arena;
+} owned_document;
+
+static void check_options_apply(limber_loader *loader, limber_format format) {
+    if (loader->options.armature && format != LIMBER_FORMAT_DRAGONBONES) {
+        limber_loader_fail(loader, LIMBER_ERROR_ARGUMENT, NULL,
+                           "the armature \"%.80s\" was asked for, but only DragonBones files have "
+                           "armatures, and this is a %s rig",
+                           loader->options.armature,
+                           format == LIMBER_FORMAT_SPINE ? "Spine" : "native");
+    }
+    if (loader->options.atlas && format == LIMBER_FORMAT_NATIVE) {
+        limber_loader_warn(loader, NULL,
+                           "a native rig names its own images, so the atlas is not used");
+    }
+}
+
+static void read_document(limber_loader *loader) {
+    limber_format *format = &loader->document->format;
+    limber_source *source = limber_loader_open(loader, loader->path);
+    const cJSON *root = source ? limber_detect_and_parse(loader, source, format) : NULL;
+    check_options_apply(loader, *format);
+    if (!root || !limber_loader_ok(loader)) {
+        return;
+    }
+    switch (*format) {
+    default:
+        limber_loader_fail(loader, LIMBER_ERROR_UNSUPPORTED, NULL,
+                           "this build cannot read the format");
+        break;
+    }
+}
+
+limber_document *limber_document_read(const char *path, const limber_load_options *options,
+                                      limber_error *error) {
+    if (!path) {
+        limber_problem(error, LIMBER_ERROR_ARGUMENT, NULL, "the path is NULL");
+        return NULL;
+    }
+    limber_loader loader;
+    limber_loader_begin(&loader, path, options);
+    owned_document *owned = LIMBER_KEEP(&loader, owned_document, 1);
+    if (owned) {
+        loader.document = &owned->document;
+        read_document(&loader);
+    }
+    limber_loader_end(&loader);
+    if (error) {
+        *error = loader.error;
+    }
+    if (!owned || !limber_loader_ok(&loader)) {
+        limber_arena_free(&loader.kept);
+        return NULL;
+    }
+    owned->arena = loader.kept;
+    return &owned->document;
+}
+
+void limber_document_destroy(limber_document *document) {
+    if (document) {
+        limber_arena arena = ((owned_document *)document)->arena;
+        limber_arena_free(&arena);
+    }
+}
+
+limber_rig *limber_load(const char *path, const limber_load_options *options, limber_error *error) {
+    limber_document *document = limber_document_read(path, options, error);
+    if (!document) {
+        return NULL;
+    }
+    limber_rig *rig = limber_rig_create(&document->def, options ? &options->rig : NULL, error);
+    if (!rig) {
+        limber_problem_set_file(error, path);
+    }
+    limber_document_destroy(document);
+    return rig;
+}
