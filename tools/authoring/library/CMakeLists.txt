@@ -12,7 +12,7 @@ add_library(limber_authoring STATIC
   src/mesh.c
   src/mesh_graph.c
   src/outline.c
-  src/pool.c
+  src/store.c
   src/weights.c)
 limber_configure_target(limber_authoring)
 target_include_directories(limber_authoring PUBLIC include)

@@ -44,14 +44,14 @@ static bool cell_is_near_visible(const limber_cell_mask *mask, int32_t x, int32_
     return false;
 }
 
-bool limber_cell_mask_make(limber_cell_mask *mask, limber_picture picture, limber_pool *pool) {
+bool limber_cell_mask_make(limber_cell_mask *mask, limber_picture picture, limber_store *store) {
     const float cell_size = choose_cell_size(picture);
     const int32_t width = (int32_t)ceilf((float)picture.width / cell_size);
     const int32_t height = (int32_t)ceilf((float)picture.height / cell_size);
     *mask = (limber_cell_mask){.width = width, .height = height, .cell_size = cell_size};
-    mask->visible_before = limber_pool_array(pool, (width + 1) * height, sizeof(uint16_t));
-    mask->shape = limber_pool_array(pool, width * height, sizeof(bool));
-    if (pool->failed) {
+    mask->visible_before = limber_store_array(store, (width + 1) * height, sizeof(uint16_t));
+    mask->shape = limber_store_array(store, width * height, sizeof(bool));
+    if (store->failed) {
         return false;
     }
     for (int32_t y = 0; y < height; y++) {

@@ -16,7 +16,7 @@ typedef struct limber_cell_mask {
 } limber_cell_mask;
 
 /* False when out of memory. */
-bool limber_cell_mask_make(limber_cell_mask *mask, limber_picture picture, limber_pool *pool);
+bool limber_cell_mask_make(limber_cell_mask *mask, limber_picture picture, limber_store *store);
 
 /* False outside the grid. */
 static inline bool limber_cell_mask_in_shape(const limber_cell_mask *mask, int32_t x, int32_t y) {

@@ -51,13 +51,13 @@ static void trace_loop(limber_contour *contour, const limber_cell_mask *mask, li
 }
 
 bool limber_contour_trace(limber_contour *contour, const limber_cell_mask *mask,
-                          limber_pool *pool) {
+                          limber_store *store) {
     const size_t steps = count_steps(mask), most_loops = steps / 4;
     *contour = (limber_contour){0};
-    contour->sites = limber_pool_array(pool, steps + most_loops, sizeof(limber_site));
-    contour->loop_ends = limber_pool_array(pool, most_loops, sizeof(int32_t));
-    bool *went_east = limber_pool_array(pool, mask->width * mask->height, sizeof(bool));
-    if (pool->failed) {
+    contour->sites = limber_store_array(store, steps + most_loops, sizeof(limber_site));
+    contour->loop_ends = limber_store_array(store, most_loops, sizeof(int32_t));
+    bool *went_east = limber_store_array(store, mask->width * mask->height, sizeof(bool));
+    if (store->failed) {
         return false;
     }
     for (int32_t y = 0; y < mask->height; y++) {

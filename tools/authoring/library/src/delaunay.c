@@ -10,14 +10,14 @@ static int previous(int corner) {
     return (corner + 2) % 3;
 }
 
-bool limber_delaunay_start(limber_delaunay *delaunay, int32_t capacity, limber_pool *pool) {
+bool limber_delaunay_start(limber_delaunay *delaunay, int32_t capacity, limber_store *store) {
     capacity += LIMBER_DELAUNAY_FRAME;
     *delaunay = (limber_delaunay){
         .site_count = LIMBER_DELAUNAY_FRAME, .site_capacity = capacity, .face_count = 1};
-    delaunay->sites = limber_pool_array(pool, (size_t)capacity, sizeof(limber_site));
-    delaunay->faces = limber_pool_array(pool, 2 * (size_t)capacity, sizeof(limber_face));
-    delaunay->unchecked = limber_pool_array(pool, (size_t)capacity, sizeof(int32_t));
-    if (pool->failed) {
+    delaunay->sites = limber_store_array(store, (size_t)capacity, sizeof(limber_site));
+    delaunay->faces = limber_store_array(store, 2 * (size_t)capacity, sizeof(limber_face));
+    delaunay->unchecked = limber_store_array(store, (size_t)capacity, sizeof(int32_t));
+    if (store->failed) {
         return false;
     }
     const int32_t extent = LIMBER_DELAUNAY_EXTENT;

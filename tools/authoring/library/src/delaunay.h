@@ -3,7 +3,7 @@
 #ifndef LIMBER_AUTHORING_DELAUNAY_H
 #define LIMBER_AUTHORING_DELAUNAY_H
 
-#include "pool.h"
+#include "store.h"
 
 /* Coordinates run from 0 to this. The test for a circle stays far within 64 bits. */
 #define LIMBER_DELAUNAY_EXTENT 1024
@@ -38,7 +38,7 @@ static inline int32_t limber_site_distance_squared(limber_site a, limber_site b)
 }
 
 /* Makes room for `capacity` points. False when out of memory. */
-bool limber_delaunay_start(limber_delaunay *delaunay, int32_t capacity, limber_pool *pool);
+bool limber_delaunay_start(limber_delaunay *delaunay, int32_t capacity, limber_store *store);
 
 /* The point must be new. False when there is no room for it. */
 bool limber_delaunay_insert(limber_delaunay *delaunay, limber_site site);

@@ -9,11 +9,11 @@ static void bind_vertices(limber_draft *draft, const limber_sheet *sheet, int32_
     for (size_t i = 0; i < count * (size_t)bone_count; i++) {
         total += sheet->weights[i] >= LEAST_WEIGHT;
     }
-    int32_t *counts = limber_pool_array(&draft->pool, count, sizeof *counts);
-    limber_influence *next = limber_pool_array(&draft->pool, total, sizeof *next);
+    int32_t *counts = limber_store_array(&draft->store, count, sizeof *counts);
+    limber_influence *next = limber_store_array(&draft->store, total, sizeof *next);
     draft->mesh.vertices.influence_counts = counts;
     draft->mesh.vertices.influences = next;
-    for (size_t vertex = 0; vertex < count && !draft->pool.failed; vertex++) {
+    for (size_t vertex = 0; vertex < count && !draft->store.failed; vertex++) {
         const float *weights = sheet->weights + vertex * (size_t)bone_count;
         double sum = 0;
         for (int32_t bone = 0; bone < bone_count; bone++) {
@@ -34,10 +34,10 @@ static void bind_vertices(limber_draft *draft, const limber_sheet *sheet, int32_
 static void copy_geometry(limber_draft *draft, const limber_sheet *sheet) {
     const limber_mesh *mesh = sheet->mesh;
     const size_t count = (size_t)mesh->vertex_count, corners = 3 * (size_t)mesh->triangle_count;
-    limber_vec2 *positions = limber_pool_array(&draft->pool, count, sizeof *positions);
-    limber_vec2 *uvs = limber_pool_array(&draft->pool, count, sizeof *uvs);
-    int32_t *triangles = limber_pool_array(&draft->pool, corners, sizeof *triangles);
-    if (draft->pool.failed) {
+    limber_vec2 *positions = limber_store_array(&draft->store, count, sizeof *positions);
+    limber_vec2 *uvs = limber_store_array(&draft->store, count, sizeof *uvs);
+    int32_t *triangles = limber_store_array(&draft->store, corners, sizeof *triangles);
+    if (draft->store.failed) {
         return;
     }
     for (size_t i = 0; i < count; i++) {
@@ -56,9 +56,9 @@ static void copy_geometry(limber_draft *draft, const limber_sheet *sheet) {
 }
 
 static void show_picture(limber_draft *draft, const limber_sheet *sheet) {
-    const char *name = limber_pool_string(&draft->pool, sheet->name ? sheet->name : "picture");
+    const char *name = limber_store_string(&draft->store, sheet->name ? sheet->name : "picture");
     draft->page = (limber_page){
-        .name = limber_pool_string(&draft->pool, sheet->image ? sheet->image : "picture.png"),
+        .name = limber_store_string(&draft->store, sheet->image ? sheet->image : "picture.png"),
         .width = sheet->width,
         .height = sheet->height};
     draft->frame = (limber_frame_def){.page = 0, .uv_map = limber_affine_identity()};
@@ -82,17 +82,17 @@ limber_draft *limber_draft_start(const limber_sheet *sheet, int32_t bone_count,
                               "a rig needs a weighted picture, and at least one probe or bone");
         return NULL;
     }
-    limber_pool pool = {.allocator = allocator ? *allocator : (limber_allocator){0}};
-    limber_draft *draft = limber_pool_array(&pool, 1, sizeof *draft);
+    limber_store store = {.allocator = allocator ? *allocator : (limber_allocator){0}};
+    limber_draft *draft = limber_store_array(&store, 1, sizeof *draft);
     if (!draft) {
         limber_authoring_no_memory(error);
         return NULL;
     }
-    draft->pool = pool;
+    draft->store = store;
     const size_t count = (size_t)bone_count;
-    draft->bones = limber_pool_array(&draft->pool, count, sizeof *draft->bones);
-    draft->timelines = limber_pool_array(&draft->pool, count, sizeof *draft->timelines);
-    draft->keys = limber_pool_array(&draft->pool, count * keys_per_bone, sizeof *draft->keys);
+    draft->bones = limber_store_array(&draft->store, count, sizeof *draft->bones);
+    draft->timelines = limber_store_array(&draft->store, count, sizeof *draft->timelines);
+    draft->keys = limber_store_array(&draft->store, count * keys_per_bone, sizeof *draft->keys);
     show_picture(draft, sheet);
     copy_geometry(draft, sheet);
     bind_vertices(draft, sheet, bone_count);
@@ -119,7 +119,7 @@ limber_key *limber_draft_animate(limber_draft *draft, int32_t bone, limber_prope
 }
 
 limber_draft *limber_draft_finish(limber_draft *draft, limber_error *error) {
-    if (draft->pool.failed) {
+    if (draft->store.failed) {
         limber_draft_destroy(draft);
         limber_authoring_no_memory(error);
         return NULL;
@@ -133,7 +133,7 @@ const limber_rig_def *limber_draft_def(const limber_draft *draft) {
 
 void limber_draft_destroy(limber_draft *draft) {
     if (draft) {
-        limber_pool pool = draft->pool;
-        limber_pool_release(&pool);
+        limber_store store = draft->store;
+        limber_store_release(&store);
     }
 }

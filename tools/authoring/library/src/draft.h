@@ -2,12 +2,12 @@
 #ifndef LIMBER_AUTHORING_DRAFT_H
 #define LIMBER_AUTHORING_DRAFT_H
 
-#include "pool.h"
+#include "store.h"
 
 #include <limber/authoring.h>
 
 struct limber_draft {
-    limber_pool pool; /* holds the draft itself too */
+    limber_store store; /* holds the draft itself too */
     limber_rig_def def;
     limber_slot_def slot;
     limber_attachment_def mesh;

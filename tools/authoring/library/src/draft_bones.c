@@ -54,7 +54,7 @@ static int32_t longest_chain(const limber_drawn_bone *bones, int32_t bone_count)
     return longest;
 }
 
-/* In degrees; 0 for a root that has joints below it to show. */
+/* In degrees; 0 for a root that has joints below it to show, and for a point that ends a chain. */
 static float choose_bend(const limber_drawn_bone *bones, int32_t bone_count, int32_t index,
                          int32_t chain) {
     const int32_t parent = bones[index].parent;
@@ -65,6 +65,9 @@ static float choose_bend(const limber_drawn_bone *bones, int32_t bone_count, int
     }
     if (!is_bone(parent, bone_count)) {
         return children > 0 ? 0 : BRANCH_BEND;
+    }
+    if (children == 0 && limber_handle_length(bones[index].handle) == 0) {
+        return 0;
     }
     return fminf(siblings > 0 ? BRANCH_BEND : JOINT_BEND, ceilf(CHAIN_BEND / (float)chain));
 }
@@ -96,7 +99,7 @@ limber_draft *limber_draft_from_bones(const limber_sheet *sheet, const limber_dr
         const int32_t parent = bones[i].parent;
         limber_bone_def *bone = &draft->bones[i];
         *bone = limber_bone_default();
-        bone->name = limber_pool_string(&draft->pool, bones[i].name ? bones[i].name : "");
+        bone->name = limber_store_string(&draft->store, bones[i].name ? bones[i].name : "");
         bone->parent = parent;
         bone->length = tidy(limber_handle_length(bones[i].handle));
         bone->setup = place_in_parent(

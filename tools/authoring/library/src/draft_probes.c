@@ -26,7 +26,7 @@ limber_draft *limber_draft_from_probes(const limber_sheet *sheet, const limber_p
         const limber_vec2 rest = limber_picture_to_rig(sheet->origin, probes[i].from);
         limber_bone_def *bone = &draft->bones[i];
         *bone = limber_bone_default();
-        bone->name = limber_pool_string(&draft->pool, name);
+        bone->name = limber_store_string(&draft->store, name);
         bone->setup.x = rest.x;
         bone->setup.y = rest.y;
 

@@ -107,23 +107,23 @@ static void factor_row(limber_envelope *envelope, int32_t row) {
 }
 
 limber_status limber_envelope_factor(limber_envelope *envelope, const limber_mesh_graph *graph,
-                                     const double *diagonal, limber_pool *pool) {
+                                     const double *diagonal, limber_store *store) {
     const size_t size = (size_t)graph->mesh->vertex_count;
     envelope->size = graph->mesh->vertex_count;
-    envelope->rows = limber_pool_array(pool, size, sizeof(int32_t));
-    envelope->first_columns = limber_pool_array(pool, size, sizeof(int32_t));
-    envelope->row_starts = limber_pool_array(pool, size + 1, sizeof(size_t));
-    int32_t *marks = limber_pool_array(pool, size, sizeof(int32_t));
-    int32_t *order = limber_pool_array(pool, size, sizeof(int32_t));
-    if (pool->failed) {
+    envelope->rows = limber_store_array(store, size, sizeof(int32_t));
+    envelope->first_columns = limber_store_array(store, size, sizeof(int32_t));
+    envelope->row_starts = limber_store_array(store, size + 1, sizeof(size_t));
+    int32_t *marks = limber_store_array(store, size, sizeof(int32_t));
+    int32_t *order = limber_store_array(store, size, sizeof(int32_t));
+    if (store->failed) {
         return LIMBER_ERROR_MEMORY;
     }
     choose_rows(envelope, graph, marks, order);
     if (!lay_out_rows(envelope, graph)) {
         return LIMBER_ERROR_LIMIT;
     }
-    envelope->entries = limber_pool_array(pool, envelope->row_starts[size], sizeof(double));
-    if (pool->failed) {
+    envelope->entries = limber_store_array(store, envelope->row_starts[size], sizeof(double));
+    if (store->failed) {
         return LIMBER_ERROR_MEMORY;
     }
     fill_matrix(envelope, graph, diagonal);

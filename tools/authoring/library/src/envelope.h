@@ -18,7 +18,7 @@ typedef struct limber_envelope {
 
 /* `diagonal` is by vertex. LIMBER_ERROR_LIMIT if the mesh is tangled so that no order is narrow. */
 limber_status limber_envelope_factor(limber_envelope *envelope, const limber_mesh_graph *graph,
-                                     const double *diagonal, limber_pool *pool);
+                                     const double *diagonal, limber_store *store);
 
 /* Turns b into x. Both are by row. */
 void limber_envelope_solve(const limber_envelope *envelope, double *values);

@@ -3,14 +3,14 @@
 #include "handle.h"
 
 bool limber_front_start(limber_front *front, const limber_mesh_graph *graph,
-                        const limber_handle *sources, limber_pool *pool) {
+                        const limber_handle *sources, limber_store *store) {
     const size_t count = (size_t)graph->mesh->vertex_count;
     *front = (limber_front){.graph = graph, .sources = sources};
-    front->nearest = limber_pool_array(pool, count, sizeof(int32_t));
-    front->distances = limber_pool_array(pool, count, sizeof(double));
-    front->heap = limber_pool_array(pool, count, sizeof(int32_t));
-    front->places = limber_pool_array(pool, count, sizeof(int32_t));
-    if (pool->failed) {
+    front->nearest = limber_store_array(store, count, sizeof(int32_t));
+    front->distances = limber_store_array(store, count, sizeof(double));
+    front->heap = limber_store_array(store, count, sizeof(int32_t));
+    front->places = limber_store_array(store, count, sizeof(int32_t));
+    if (store->failed) {
         return false;
     }
     for (size_t i = 0; i < count; i++) {

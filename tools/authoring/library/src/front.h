@@ -19,7 +19,7 @@ typedef struct limber_front {
 
 /* False when out of memory. */
 bool limber_front_start(limber_front *front, const limber_mesh_graph *graph,
-                        const limber_handle *sources, limber_pool *pool);
+                        const limber_handle *sources, limber_store *store);
 
 /* Gives a vertex to a source at its straight distance, unless it has a nearer one. */
 void limber_front_seed(limber_front *front, int32_t vertex, int32_t source);

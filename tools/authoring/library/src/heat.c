@@ -122,11 +122,11 @@ static void find_rates(heat *work) {
     }
 }
 
-static limber_status settle(const heat *work, float *weights, limber_pool *pool) {
+static limber_status settle(const heat *work, float *weights, limber_store *store) {
     const int32_t vertex_count = work->mesh->vertex_count;
-    double *values = limber_pool_array(pool, (size_t)vertex_count, sizeof(double));
+    double *values = limber_store_array(store, (size_t)vertex_count, sizeof(double));
     limber_envelope envelope;
-    const limber_status status = limber_envelope_factor(&envelope, &work->graph, work->rates, pool);
+    const limber_status status = limber_envelope_factor(&envelope, &work->graph, work->rates, store);
     for (int32_t handle = 0; handle < work->handle_count && status == LIMBER_OK; handle++) {
         for (int32_t vertex = 0; vertex < vertex_count; vertex++) {
             const bool heated = work->to_handle.nearest[vertex] == handle;
@@ -141,17 +141,17 @@ static limber_status settle(const heat *work, float *weights, limber_pool *pool)
 }
 
 limber_status limber_heat_weights(const limber_mesh *mesh, const limber_handle *handles,
-                                  int32_t handle_count, float *weights, limber_pool *pool) {
+                                  int32_t handle_count, float *weights, limber_store *store) {
     heat work = {.mesh = mesh, .handles = handles, .handle_count = handle_count};
-    work.rates = limber_pool_array(pool, (size_t)mesh->vertex_count, sizeof(double));
-    limber_handle *rim = limber_pool_array(pool, (size_t)mesh->vertex_count, sizeof *rim);
-    if (!limber_mesh_graph_make(&work.graph, mesh, pool) ||
-        !limber_front_start(&work.to_handle, &work.graph, handles, pool) ||
-        !limber_front_start(&work.to_rim, &work.graph, rim, pool)) {
+    work.rates = limber_store_array(store, (size_t)mesh->vertex_count, sizeof(double));
+    limber_handle *rim = limber_store_array(store, (size_t)mesh->vertex_count, sizeof *rim);
+    if (!limber_mesh_graph_make(&work.graph, mesh, store) ||
+        !limber_front_start(&work.to_handle, &work.graph, handles, store) ||
+        !limber_front_start(&work.to_rim, &work.graph, rim, store)) {
         return LIMBER_ERROR_MEMORY;
     }
     find_nearest_handles(&work);
     find_depths(&work, rim);
     find_rates(&work);
-    return settle(&work, weights, pool);
+    return settle(&work, weights, store);
 }

@@ -4,11 +4,11 @@ enum { DEFAULT_VERTEX_COUNT = 1000 };
 static const float SMALLEST_SPACING = 3; /* cells: any closer, and rounding spoils the lattice */
 
 static bool allocate_mesh(limber_mesh *mesh, int32_t vertices, int32_t triangles,
-                          limber_pool *pool) {
-    mesh->allocator = pool->allocator;
-    mesh->vertices = limber_pool_kept_array(pool, (size_t)vertices, sizeof(limber_vec2));
-    mesh->triangles = limber_pool_kept_array(pool, 3 * (size_t)triangles, sizeof(int32_t));
-    return !pool->failed;
+                          limber_store *store) {
+    mesh->allocator = store->allocator;
+    mesh->vertices = limber_store_kept_array(store, (size_t)vertices, sizeof(limber_vec2));
+    mesh->triangles = limber_store_kept_array(store, 3 * (size_t)triangles, sizeof(int32_t));
+    return !store->failed;
 }
 
 static void add_triangle(limber_mesh *mesh, int32_t a, int32_t b, int32_t c) {
@@ -30,7 +30,7 @@ static float grid_line(int32_t index, int32_t intervals, int32_t side) {
 }
 
 static limber_status make_grid(limber_picture picture, int32_t vertex_count, limber_mesh *mesh,
-                               limber_pool *pool) {
+                               limber_store *store) {
     const float spacing = sqrtf((float)(picture.width * picture.height) / (float)vertex_count);
     const int32_t columns = count_intervals(picture.width, spacing);
     const int32_t rows = count_intervals(picture.height, spacing);
@@ -38,7 +38,7 @@ static limber_status make_grid(limber_picture picture, int32_t vertex_count, lim
     if (stride * (rows + 1) > LIMBER_MAX_MESH_VERTICES) {
         return LIMBER_ERROR_LIMIT;
     }
-    if (!allocate_mesh(mesh, stride * (rows + 1), 2 * columns * rows, pool)) {
+    if (!allocate_mesh(mesh, stride * (rows + 1), 2 * columns * rows, store)) {
         return LIMBER_ERROR_MEMORY;
     }
     for (int32_t row = 0; row <= rows; row++) {
@@ -59,9 +59,9 @@ static limber_status make_grid(limber_picture picture, int32_t vertex_count, lim
 
 /* Copies the faces that show something, and the points that they use. */
 static limber_status gather_faces(const limber_delaunay *delaunay, const limber_cell_mask *mask,
-                                  limber_picture picture, limber_mesh *mesh, limber_pool *pool) {
-    int32_t *numbers = limber_pool_array(pool, (size_t)delaunay->site_count, sizeof(int32_t));
-    if (!allocate_mesh(mesh, delaunay->site_count, delaunay->face_count, pool)) {
+                                  limber_picture picture, limber_mesh *mesh, limber_store *store) {
+    int32_t *numbers = limber_store_array(store, (size_t)delaunay->site_count, sizeof(int32_t));
+    if (!allocate_mesh(mesh, delaunay->site_count, delaunay->face_count, store)) {
         return LIMBER_ERROR_MEMORY;
     }
     for (int32_t face = 0; face < delaunay->face_count; face++) {
@@ -85,9 +85,9 @@ static limber_status gather_faces(const limber_delaunay *delaunay, const limber_
 }
 
 static limber_status make_outline(limber_picture picture, int32_t vertex_count, limber_mesh *mesh,
-                                  limber_pool *pool) {
+                                  limber_store *store) {
     limber_cell_mask mask;
-    if (!limber_cell_mask_make(&mask, picture, pool)) {
+    if (!limber_cell_mask_make(&mask, picture, store)) {
         return LIMBER_ERROR_MEMORY;
     }
     if (mask.visible_count == 0) {
@@ -97,8 +97,8 @@ static limber_status make_outline(limber_picture picture, int32_t vertex_count, 
     const float area_per_vertex = (float)mask.visible_count / (float)vertex_count;
     const float spacing = fmaxf(sqrtf(area_per_vertex * 2 / sqrtf(3)), SMALLEST_SPACING);
     limber_delaunay delaunay;
-    const limber_status status = limber_outline_triangulate(&delaunay, &mask, spacing, pool);
-    return status == LIMBER_OK ? gather_faces(&delaunay, &mask, picture, mesh, pool) : status;
+    const limber_status status = limber_outline_triangulate(&delaunay, &mask, spacing, store);
+    return status == LIMBER_OK ? gather_faces(&delaunay, &mask, picture, mesh, store) : status;
 }
 
 /* ---- Either ---- */
@@ -134,10 +134,10 @@ limber_status limber_mesh_from_picture(limber_picture picture, const limber_mesh
             "a side of the picture is longer than " LIMBER_QUOTE(LIMBER_MAX_PICTURE_SIDE));
     }
     const int32_t count = chosen.vertex_count ? chosen.vertex_count : DEFAULT_VERTEX_COUNT;
-    limber_pool pool = {.allocator = chosen.allocator};
+    limber_store store = {.allocator = chosen.allocator};
     const limber_status status =
-        grid ? make_grid(picture, count, mesh, &pool) : make_outline(picture, count, mesh, &pool);
-    limber_pool_release(&pool);
+        grid ? make_grid(picture, count, mesh, &store) : make_outline(picture, count, mesh, &store);
+    limber_store_release(&store);
     if (status != LIMBER_OK) {
         limber_mesh_free(mesh);
         return explain(status, error);
@@ -146,7 +146,7 @@ limber_status limber_mesh_from_picture(limber_picture picture, const limber_mesh
 }
 
 void limber_mesh_free(limber_mesh *mesh) {
-    limber_pool_free_kept(mesh->allocator, mesh->vertices);
-    limber_pool_free_kept(mesh->allocator, mesh->triangles);
+    limber_store_free_kept(mesh->allocator, mesh->vertices);
+    limber_store_free_kept(mesh->allocator, mesh->triangles);
     *mesh = (limber_mesh){0};
 }

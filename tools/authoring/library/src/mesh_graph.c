@@ -20,14 +20,14 @@ static void add_corner(limber_mesh_graph *graph, int32_t corner, int32_t from, i
     graph->angles[corner] += atan2(cross, dot);
 }
 
-bool limber_mesh_graph_make(limber_mesh_graph *graph, const limber_mesh *mesh, limber_pool *pool) {
+bool limber_mesh_graph_make(limber_mesh_graph *graph, const limber_mesh *mesh, limber_store *store) {
     const size_t vertices = (size_t)mesh->vertex_count, corners = 3 * (size_t)mesh->triangle_count;
     graph->mesh = mesh;
-    graph->first_link = limber_pool_array(pool, vertices + 1, sizeof(int32_t));
-    graph->links = limber_pool_array(pool, 2 * corners, sizeof(limber_link));
-    graph->areas = limber_pool_array(pool, vertices, sizeof(double));
-    graph->angles = limber_pool_array(pool, vertices, sizeof(double));
-    if (pool->failed) {
+    graph->first_link = limber_store_array(store, vertices + 1, sizeof(int32_t));
+    graph->links = limber_store_array(store, 2 * corners, sizeof(limber_link));
+    graph->areas = limber_store_array(store, vertices, sizeof(double));
+    graph->angles = limber_store_array(store, vertices, sizeof(double));
+    if (store->failed) {
         return false;
     }
     for (size_t i = 0; i < corners; i++) {

@@ -2,7 +2,7 @@
 #ifndef LIMBER_AUTHORING_MESH_GRAPH_H
 #define LIMBER_AUTHORING_MESH_GRAPH_H
 
-#include "pool.h"
+#include "store.h"
 
 #include <limber/authoring.h>
 
@@ -21,6 +21,6 @@ typedef struct limber_mesh_graph {
 } limber_mesh_graph;
 
 /* False when out of memory. */
-bool limber_mesh_graph_make(limber_mesh_graph *graph, const limber_mesh *mesh, limber_pool *pool);
+bool limber_mesh_graph_make(limber_mesh_graph *graph, const limber_mesh *mesh, limber_store *store);
 
 #endif

@@ -242,16 +242,16 @@ static bool improve_faces(refinement *work) {
 }
 
 limber_status limber_outline_triangulate(limber_delaunay *delaunay, const limber_cell_mask *mask,
-                                         float spacing, limber_pool *pool) {
+                                         float spacing, limber_store *store) {
     refinement work = {.mask = mask, .delaunay = delaunay, .spacing = spacing};
-    if (!limber_contour_trace(&work.contour, mask, pool) ||
-        !limber_delaunay_start(delaunay, LIMBER_MAX_MESH_VERTICES, pool)) {
+    if (!limber_contour_trace(&work.contour, mask, store) ||
+        !limber_delaunay_start(delaunay, LIMBER_MAX_MESH_VERTICES, store)) {
         return LIMBER_ERROR_MEMORY;
     }
-    work.chords = limber_pool_array(pool, (size_t)work.contour.site_count, sizeof(chord));
-    work.taken = limber_pool_array(pool, corner_count(mask), sizeof(bool));
-    work.guard = limber_pool_array(pool, corner_count(mask), sizeof(int32_t));
-    if (pool->failed) {
+    work.chords = limber_store_array(store, (size_t)work.contour.site_count, sizeof(chord));
+    work.taken = limber_store_array(store, corner_count(mask), sizeof(bool));
+    work.guard = limber_store_array(store, corner_count(mask), sizeof(int32_t));
+    if (store->failed) {
         return LIMBER_ERROR_MEMORY;
     }
     start_chords(&work);

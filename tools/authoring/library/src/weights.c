@@ -81,10 +81,10 @@ limber_status limber_compute_weights(const limber_mesh *mesh, const limber_handl
     if (chosen.weighting == LIMBER_WEIGHTS_DISTANCE) {
         weigh_by_distance(mesh, handles, handle_count, weights);
     } else {
-        limber_pool pool = {.allocator = chosen.allocator};
+        limber_store store = {.allocator = chosen.allocator};
         const limber_status status =
-            limber_heat_weights(mesh, handles, handle_count, weights, &pool);
-        limber_pool_release(&pool);
+            limber_heat_weights(mesh, handles, handle_count, weights, &store);
+        limber_store_release(&store);
         if (status == LIMBER_ERROR_LIMIT) {
             return limber_authoring_fail(error, status,
                                          "the mesh is too tangled for heat: weight it by distance");

@@ -1,25 +1,25 @@
 /* Memory that is released all at once, and the reporting of failures. */
-#ifndef LIMBER_AUTHORING_POOL_H
-#define LIMBER_AUTHORING_POOL_H
+#ifndef LIMBER_AUTHORING_STORE_H
+#define LIMBER_AUTHORING_STORE_H
 
 #include <limber/base.h>
 
 /* Start from zero, with the allocator set. */
-typedef struct limber_pool {
+typedef struct limber_store {
     limber_allocator allocator;
-    union limber_pool_block *blocks;
+    union limber_store_block *blocks;
     bool failed; /* once set, every later request fails too, so one check serves several */
-} limber_pool;
+} limber_store;
 
 /* A zeroed array, or NULL. */
-void *limber_pool_array(limber_pool *pool, size_t count, size_t size);
-char *limber_pool_string(limber_pool *pool, const char *text);
+void *limber_store_array(limber_store *store, size_t count, size_t size);
+char *limber_store_string(limber_store *store, const char *text);
 
-/* Like limber_pool_array, but the array outlives the pool: give it to limber_pool_free_kept. */
-void *limber_pool_kept_array(limber_pool *pool, size_t count, size_t size);
-void limber_pool_free_kept(limber_allocator allocator, void *array);
+/* Like limber_store_array, but the array outlives the store: give it to limber_store_free_kept. */
+void *limber_store_kept_array(limber_store *store, size_t count, size_t size);
+void limber_store_free_kept(limber_allocator allocator, void *array);
 
-void limber_pool_release(limber_pool *pool);
+void limber_store_release(limber_store *store);
 
 /* Fill `error`, which may be NULL, and return its code. */
 limber_status limber_authoring_fail(limber_error *error, limber_status code, const char *message);
