@@ -1,5 +1,9 @@
-add_subdirectory(cli)
+# Each folder builds a static library, and links itself into the command.
+add_executable(limber cli/main.c)
+limber_configure_target(limber)
+
 add_subdirectory(raster)
+add_subdirectory(cli)
 add_subdirectory(render)
 add_subdirectory(metrics)
 add_subdirectory(compare)

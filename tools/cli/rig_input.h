@@ -14,7 +14,7 @@ typedef struct cli_rig_options {
     cli_texts skins;
     bool no_physics;
     cli_method method;
-    limber_kernel kernel; /* no shared option sets it */
+    limber_kernel kernel;
 } cli_rig_options;
 
 cli_rig_options cli_rig_options_default(void);
@@ -23,6 +23,7 @@ cli_rig_options cli_rig_options_default(void);
 extern const cli_option cli_file_options[];   /* --atlas, --armature */
 extern const cli_option cli_pose_options[];   /* --anim, --skin, --no-physics */
 extern const cli_option cli_method_options[]; /* --method */
+extern const cli_option cli_kernel_options[]; /* --kernel */
 
 enum { CLI_MAX_WARNINGS = 100 };
 

@@ -4,6 +4,8 @@
 
 #include "cli/options.h"
 
+#include <limber/rig.h>
+
 enum { CLI_MAX_TEXTS = 256 };
 
 typedef struct cli_texts {
@@ -28,6 +30,9 @@ extern const cli_type cli_size_type;    /* cli_size, from WxH, within the canvas
 extern const cli_type cli_view_type;    /* raster_box, from XMIN,YMIN,XMAX,YMAX */
 extern const cli_type cli_color_type;   /* raster_color, from #RRGGBB[AA] */
 extern const cli_type cli_method_type;  /* cli_method, from dlb, lbs or mix:F */
+extern const cli_type cli_kernel_type;  /* limber_kernel, from its cli_kernel_name */
+
+const char *cli_kernel_name(limber_kernel kernel);
 
 /* For types of a command's own. These read a finite number at `*text` and move past it. */
 bool cli_scan_number(const char **text, double *number);

@@ -1,0 +1,10 @@
+/* Every command of the tool. main.c lists them. */
+#ifndef CLI_COMMANDS_H
+#define CLI_COMMANDS_H
+
+#include "cli/options.h"
+
+extern const cli_command info_command;
+extern const cli_command pose_command;
+
+#endif
