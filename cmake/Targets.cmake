@@ -20,9 +20,6 @@ function(limber_add_library name)
   set(shared ${BUILD_SHARED_LIBS})
   set(BUILD_SHARED_LIBS OFF)
   add_subdirectory(${name})
-  if(NOT TARGET limber_${name})
-    return()
-  endif()
 
   # Position-independent even when static: games link it into plug-ins and Android libraries.
   set_target_properties(limber_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)

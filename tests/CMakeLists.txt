@@ -1,3 +1,6 @@
+# What ThreadSanitizer runs: the tests with "thread" in their name.
+add_custom_target(thread_tests)
+
 # limber_add_test(NAME SOURCES ... LIBRARIES ...) builds test_NAME and runs it under ctest.
 function(limber_add_test name)
   cmake_parse_arguments(ARG "" "" "SOURCES;LIBRARIES" ${ARGN})
@@ -11,6 +14,9 @@ function(limber_add_test name)
   endif()
   target_link_libraries(test_${name} PRIVATE ${ARG_LIBRARIES} limber::cmocka)
   add_test(NAME ${name} COMMAND test_${name})
+  if(name MATCHES thread)
+    add_dependencies(thread_tests test_${name})
+  endif()
 endfunction()
 
 add_subdirectory(runtime)
