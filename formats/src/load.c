@@ -31,6 +31,9 @@ static void read_document(limber_loader *loader) {
         return;
     }
     switch (*format) {
+    case LIMBER_FORMAT_SPINE:
+        limber_read_spine(loader, root);
+        break;
     default:
         limber_loader_fail(loader, LIMBER_ERROR_UNSUPPORTED, NULL,
                            "this build cannot read the format");
