@@ -31,7 +31,8 @@ static bool is_device(const char *name) {
     return false;
 }
 
-/* "~" is replaced too, so that no name can equal one that was numbered. */
+/* Besides what Windows forbids, it replaces "#" and "%", which mean something in a URL, and "~",
+ * so that no name can equal one that was numbered. */
 static cli_file_name sanitise(const char *name) {
     cli_file_name safe = {""};
     size_t length = 0;
@@ -40,7 +41,7 @@ static cli_file_name sanitise(const char *name) {
     }
     while (*name && length + 4 <= MAX_LENGTH) {
         const char *start = name;
-        if (cli_is_control(cli_next_character(&name)) || strchr("/\\:*?\"<>|~", *start)) {
+        if (cli_is_control(cli_next_character(&name)) || strchr("/\\:*?\"<>|~#%", *start)) {
             safe.text[length++] = '_';
         } else {
             memcpy(safe.text + length, start, (size_t)(name - start));

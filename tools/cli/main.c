@@ -8,6 +8,7 @@
 static const cli_command *const commands[] = {
     &info_command,
     &pose_command,
+    &render_command,
 };
 
 static void print_overview(FILE *stream) {
