@@ -1,0 +1,5 @@
+add_library(limber_test_harness STATIC harness.c)
+target_include_directories(limber_test_harness PUBLIC .)
+target_compile_definitions(limber_test_harness PRIVATE LIMBER_FOLDER="$<TARGET_FILE_DIR:limber>")
+target_link_libraries(limber_test_harness PUBLIC limber_cli limber::cjson limber::cmocka)
+add_dependencies(limber_test_harness limber)

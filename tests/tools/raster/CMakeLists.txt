@@ -1,0 +1,3 @@
+foreach(part coverage shading shapes)
+  limber_add_test(raster_${part} SOURCES test_${part}.c LIBRARIES limber_raster)
+endforeach()
