@@ -1,9 +1,9 @@
 /* Chooses how finely to sample a scene. */
 #include "raster/draw.h"
 
-/* Bilinear filtering reads every texel while samples are at most two texels apart. This keeps
- * clear of that. */
-#define TEXELS_PER_SAMPLE 1.5
+/* One texel a sample averages the finest stripes away. The quarter more spares a picture that is
+ * only just smaller than its art four times the work. */
+#define TEXELS_PER_SAMPLE 1.25
 
 /* Parts that are shrunk more than the rest may shimmer, if they cover less of the picture. */
 #define NEGLIGIBLE_SHARE 0.1
