@@ -31,6 +31,9 @@ static void read_document(limber_loader *loader) {
         return;
     }
     switch (*format) {
+    case LIMBER_FORMAT_NATIVE:
+        limber_read_native(loader, root);
+        break;
     case LIMBER_FORMAT_SPINE:
         limber_read_spine(loader, root);
         break;
