@@ -7,5 +7,6 @@
 extern const cli_command info_command;
 extern const cli_command pose_command;
 extern const cli_command render_command;
+extern const cli_command convert_command;
 
 #endif

@@ -9,6 +9,7 @@ static const cli_command *const commands[] = {
     &info_command,
     &pose_command,
     &render_command,
+    &convert_command,
 };
 
 static void print_overview(FILE *stream) {

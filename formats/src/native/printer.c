@@ -98,7 +98,7 @@ static void put_escaped(native_printer *printer, const char *character, size_t s
 }
 
 void limber_native_print_text(native_printer *printer, const char *text) {
-    if (!text) {
+    if (!text || printer->status != LIMBER_OK) {
         put(printer, "null");
         return;
     }

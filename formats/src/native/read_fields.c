@@ -5,45 +5,11 @@ _Static_assert(sizeof(limber_blend) == sizeof(int32_t), "choices are stored as i
 
 /* ---- Keys that should not be there ---- */
 
-enum { LONGEST_COMPARED = 32 };
-
-static size_t smaller(size_t first, size_t second) {
-    return first < second ? first : second;
-}
-
-static bool same_letter(char first, char second) {
-    return (first | 0x20) == (second | 0x20);
-}
-
-/* Insertions, deletions, replacements and swaps of neighbours; letter case is free. */
-static size_t edit_distance(const char *typed, const char *key) {
-    size_t costs[LONGEST_COMPARED + 1][LONGEST_COMPARED + 1] = {{0}};
-    const size_t rows = strlen(typed), columns = strlen(key);
-    for (size_t i = 0; i <= rows; i++) {
-        for (size_t j = 0; j <= columns; j++) {
-            size_t cost = i + j;
-            if (i > 0 && j > 0) {
-                cost = smaller(smaller(costs[i - 1][j], costs[i][j - 1]) + 1,
-                               costs[i - 1][j - 1] + !same_letter(typed[i - 1], key[j - 1]));
-            }
-            if (i > 1 && j > 1 && same_letter(typed[i - 1], key[j - 2]) &&
-                same_letter(typed[i - 2], key[j - 1])) {
-                cost = smaller(cost, costs[i - 2][j - 2] + 1);
-            }
-            costs[i][j] = cost;
-        }
-    }
-    return costs[rows][columns];
-}
-
 void limber_native_consider(native_unknown *unknown, const char *key) {
     const char *typed = unknown->member->string;
-    if (strlen(typed) > LONGEST_COMPARED) {
-        return;
-    }
-    const size_t distance = edit_distance(typed, key);
-    const size_t longer = strlen(typed) > strlen(key) ? strlen(typed) : strlen(key);
-    if (5 * distance <= 2 * longer && (!unknown->nearest || distance < unknown->distance)) {
+    const size_t distance = limber_text_distance(typed, key);
+    const size_t allowed = 2 * (strlen(key) + 1) / 5;
+    if (distance <= allowed && (!unknown->nearest || distance < unknown->distance)) {
         unknown->nearest = key;
         unknown->distance = distance;
     }
@@ -173,12 +139,9 @@ limber_color limber_native_read_color(native_reader *reader, const cJSON *value)
         limber_loader_invalid(reader->loader, value,
                               "expected a colour: \"#RRGGBB\", \"#RRGGBBAA\" or [r, g, b, a]");
     }
-    for (int i = 0; i < 4; i++) {
-        if (channels[i] < 0 || channels[i] > 1) {
-            limber_loader_invalid(
-                reader->loader, value,
-                "a colour's numbers run from 0 to 1; for 0 to 255, write \"#RRGGBB\"");
-        }
+    if (fmaxf(fmaxf(channels[0], channels[1]), fmaxf(channels[2], channels[3])) > 1) {
+        limber_loader_warn(reader->loader, value,
+                           "a colour's numbers run from 0 to 1; for 0 to 255, write \"#RRGGBB\"");
     }
     return (limber_color){channels[0], channels[1], channels[2], channels[3]};
 }

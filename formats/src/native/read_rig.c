@@ -91,6 +91,9 @@ static void read_slots(native_reader *reader, const cJSON *root, const cJSON *li
             capacity += !limber_json_get(item, "slot");
         }
     }
+    if (capacity > 0) {
+        limber_json_require(loader, root, "bones");
+    }
     reader->def->slots = reader->slots = LIMBER_KEEP(loader, limber_slot_def, capacity);
     reader->slot_keys = LIMBER_SCRATCH(loader, native_slot_keys, capacity);
     reader->stamps = LIMBER_SCRATCH(loader, int32_t,
@@ -128,7 +131,6 @@ void limber_read_native(limber_loader *loader, const cJSON *root) {
     native_reader reader = {.loader = loader, .def = &loader->document->def};
     read_version(loader, root);
     limber_native_read_fields(&reader, root, &limber_native_root, NULL);
-    limber_json_require(loader, root, "bones");
 
     const cJSON *bones = declare(&reader, root, "bones", LIMBER_BONES, "bone");
     const cJSON *slots = declare(&reader, root, "slots", LIMBER_SLOTS, "slot");

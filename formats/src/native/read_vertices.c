@@ -43,7 +43,7 @@ static int32_t read_influences(native_reader *reader, const cJSON *list, bool po
                                limber_influence *influences) {
     limber_loader *loader = reader->loader;
     int32_t count = 0;
-    bool weighs = false;
+    float sum = 0;
     LIMBER_JSON_EACH(loader, item, limber_json_as_array(loader, list)) {
         if (!limber_json_is(item, cJSON_Array) || limber_json_count(item) != (positioned ? 2 : 4)) {
             limber_loader_invalid(loader, item, "expected %s",
@@ -60,9 +60,9 @@ static int32_t read_influences(native_reader *reader, const cJSON *list, bool po
             number = number->next->next;
         }
         influence->weight = limber_json_as_float(loader, number);
-        weighs |= influence->weight != 0;
+        sum += influence->weight;
     }
-    if (!weighs) {
+    if (sum <= 0) {
         limber_loader_invalid(loader, list, "the weights of this vertex sum to zero");
     }
     return count;
@@ -132,21 +132,12 @@ void limber_native_read_vertices(native_reader *reader, const cJSON *object, int
     }
 }
 
-static bool is_textured(const limber_attachment_def *mesh) {
-    for (int32_t i = 0; i < mesh->frame_count; i++) {
-        if (mesh->frames[i].page != LIMBER_NONE) {
-            return true;
-        }
-    }
-    return false;
-}
-
 void limber_native_read_triangles(native_reader *reader, const cJSON *object,
                                   limber_attachment_def *mesh) {
     limber_loader *loader = reader->loader;
     const int32_t vertex_count = mesh->vertices.count;
-    const cJSON *uvs = is_textured(mesh) ? limber_json_require(loader, object, "uvs")
-                                         : limber_json_get(object, "uvs");
+    const cJSON *uvs = mesh->frame_count > 0 ? limber_json_require(loader, object, "uvs")
+                                             : limber_json_get(object, "uvs");
     if (uvs) {
         int32_t count = 0;
         mesh->mesh.uvs = limber_native_read_points(reader, uvs, &count);

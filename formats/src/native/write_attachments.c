@@ -117,7 +117,7 @@ static void write_image(native_writer *writer, int32_t page) {
 }
 
 static void write_frame(native_writer *writer, const limber_frame_def *frame, bool of_region) {
-    if (frame->page != LIMBER_NONE) {
+    if (frame->page != LIMBER_NONE && writer->out->status == LIMBER_OK) {
         write_image(writer, frame->page);
     }
     const limber_affine map = frame->uv_map;

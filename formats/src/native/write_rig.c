@@ -79,10 +79,7 @@ static void write_mappings(native_writer *writer, const limber_transform_def *tr
 
 static void write_constraint(native_writer *writer, int32_t index) {
     const limber_constraint_def *constraint = &writer->def->constraints[index];
-    limber_constraint_def defaults = limber_constraint_default(constraint->kind);
-    if (constraint->kind == LIMBER_CONSTRAINT_SLIDER) {
-        defaults.slider.animation = LIMBER_NONE;
-    }
+    const limber_constraint_def defaults = limber_constraint_default(constraint->kind);
     limber_native_print_text(limber_native_key(writer->out, "name"), constraint->name);
     limber_native_print_text(limber_native_key(writer->out, "type"),
                              limber_native_constraint_types[constraint->kind]);
@@ -105,7 +102,7 @@ static void write_constraint(native_writer *writer, int32_t index) {
 /* An array of objects, each on a line. */
 static void write_list(native_writer *writer, const char *key, int32_t count,
                        void (*write_members)(native_writer *, int32_t)) {
-    if (count == 0 && write_members != write_bone) {
+    if (count == 0) {
         return;
     }
     limber_native_open(limber_native_key(writer->out, key), '[', NATIVE_LINES);

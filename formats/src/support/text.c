@@ -175,3 +175,38 @@ bool limber_text_same_letters(const char *first, const char *second) {
     }
     return true;
 }
+
+enum { MAX_COMPARED = 64 };
+
+static size_t smaller(size_t first, size_t second) {
+    return first < second ? first : second;
+}
+
+static size_t fold(const char *text, uint32_t letters[MAX_COMPARED]) {
+    size_t length = 0;
+    for (; length < MAX_COMPARED && text[length]; length++) {
+        const unsigned char byte = (unsigned char)text[length];
+        letters[length] = byte < 0x80 ? lower_case(byte) : byte;
+    }
+    return length;
+}
+
+size_t limber_text_distance(const char *first, const char *second) {
+    uint32_t one[MAX_COMPARED], other[MAX_COMPARED];
+    const size_t rows = fold(first, one), columns = fold(second, other);
+    uint8_t costs[MAX_COMPARED + 1][MAX_COMPARED + 1] = {{0}};
+    for (size_t i = 0; i <= rows; i++) {
+        for (size_t j = 0; j <= columns; j++) {
+            size_t cost = i + j;
+            if (i > 0 && j > 0) {
+                cost = smaller(smaller(costs[i - 1][j], costs[i][j - 1]) + 1,
+                               (size_t)costs[i - 1][j - 1] + (one[i - 1] != other[j - 1]));
+            }
+            if (i > 1 && j > 1 && one[i - 1] == other[j - 2] && one[i - 2] == other[j - 1]) {
+                cost = smaller(cost, (size_t)costs[i - 2][j - 2] + 1);
+            }
+            costs[i][j] = (uint8_t)cost;
+        }
+    }
+    return costs[rows][columns];
+}

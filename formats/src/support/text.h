@@ -20,4 +20,8 @@ size_t limber_text_character(const char *at, const char *end, uint32_t *code);
 /* Compares without regard to letter case in the Latin, Greek and Cyrillic alphabets. */
 bool limber_text_same_letters(const char *first, const char *second);
 
+/* How many slips of typing lie between two names: insertions, deletions, changes and swaps of
+ * neighbours. ASCII letter case is free, and only the first 64 bytes count. */
+size_t limber_text_distance(const char *first, const char *second);
+
 #endif
