@@ -40,6 +40,9 @@ typedef struct limber_bone_def {
     limber_inherit inherit;
     bool detached;  /* x and y are in rig space, not the parent's */
     bool skin_only; /* posed only under a skin that lists it or one of its descendants */
+    /* Its descendants are posed as a rig of their own, with its children as roots, and then carried
+     * by its world transform. No constraint may join bones of different spaces. */
+    bool own_space;
 } limber_bone_def;
 
 typedef enum limber_blend {
