@@ -64,6 +64,7 @@ LIMBER_API limber_draw_data limber_draw_list_data(const limber_draw_list *list);
 /* A region or mesh that is shown. Its pointers live as long as the rig. */
 typedef struct limber_part {
     int32_t slot, attachment;
+    int32_t bone; /* the slot's, which carries rigid vertices */
     limber_attachment_kind kind;
     int32_t page;
     limber_blend blend;

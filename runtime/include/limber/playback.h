@@ -72,7 +72,7 @@ typedef struct limber_sample {
 
 /* Blends poses onto the local pose, after limber_animate: a walk with a run, say. Weights that sum
  * to more than 1 are scaled down; what is missing from 1 goes to the pose that was there. Angles
- * meet the short way round. No events fire. */
+ * meet the short way round. No events fire. At most 256 samples may have a weight. */
 LIMBER_API limber_status limber_blend_poses(limber_instance *instance, const limber_sample *samples,
                                             int32_t count, limber_interpolation interpolation);
 
@@ -88,9 +88,10 @@ typedef struct limber_event {
     const limber_cue *cue; /* NULL for LIMBER_EVENT_COMPLETE; lives as long as the rig */
 } limber_event;
 
-/* Takes the next event, or returns false. Each comes exactly once, in order within its track,
- * however large the step. An animation fires until another replaces it on its track. The queue
- * holds all that one limber_animate can fire; if it is never emptied, the oldest are forgotten. */
+/* Takes the next event, or returns false. Each comes exactly once, in order within its animation,
+ * however large the step. An animation fires until limber_play replaces it, or to the end of its
+ * pass if a queued one follows. The queue holds all that one limber_animate can fire; if it is
+ * never emptied, the oldest are forgotten. */
 LIMBER_API bool limber_poll_event(limber_instance *instance, limber_event *event);
 
 /* Root motion: takes the bone's keyed translation out of the pose, and collects it for the game to

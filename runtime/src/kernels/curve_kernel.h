@@ -1,0 +1,54 @@
+/* Samples eight curves at once. One search finds the span of all eight; each span is then followed
+ * along ten chords, as the editors do, with no branch and no cursor to keep per instance. */
+#ifndef LIMBER_KERNELS_CURVE_KERNEL_H
+#define LIMBER_KERNELS_CURVE_KERNEL_H
+
+#include "kernels/vector_math.h"
+
+#define CHORD_COUNT 10
+#define CHORD_STEP (1.0f / CHORD_COUNT)
+
+/* A cubic at u, less its constant term. */
+LIMBER_INLINE vec cubic_rise(const vec cubic[4], vec u) {
+    return vec_mul(u, vec_mul_add(u, vec_mul_add(u, cubic[3], cubic[2]), cubic[1]));
+}
+
+LIMBER_INLINE vec follow_chords(const vec time[4], const vec value[4], vec now) {
+    const vec elapsed = vec_sub(now, time[0]);
+    const vec step = vec_splat(CHORD_STEP);
+
+    /* The chord in force is the first that does not end before now. */
+    vec_mask passed = vec_less(cubic_rise(time, step), elapsed);
+    vec start = vec_keep(passed, step);
+    for (int chord = 2; chord < CHORD_COUNT; chord++) {
+        const vec chord_end = cubic_rise(time, vec_splat((float)chord * CHORD_STEP));
+        passed = vec_both(passed, vec_less(chord_end, elapsed));
+        start = vec_add(start, vec_keep(passed, step));
+    }
+    const vec end = vec_add(start, step);
+
+    const vec start_time = cubic_rise(time, start);
+    const vec length = vec_max(vec_sub(cubic_rise(time, end), start_time), vec_splat(1e-20f));
+    const vec along = vec_clamp(vec_div(vec_sub(elapsed, start_time), length), 0, 1);
+    const vec start_value = cubic_rise(value, start);
+    const vec change = vec_sub(cubic_rise(value, end), start_value);
+    return vec_mul_add(along, change, vec_add(value[0], start_value));
+}
+
+static void sample_curves(const limber_curve_block *blocks, int32_t block_count,
+                          const limber_span *spans, float time, float *values) {
+    for (int32_t i = 0; i < block_count; i++, values += LIMBER_LANES) {
+        const limber_curve_block *block = &blocks[i];
+        const int32_t row = limber_count_through(block->times + 1, block->row_count - 1, time);
+        const int32_t *lane_spans = block->rows + (size_t)row * LIMBER_LANES;
+        for (int lane = 0; lane < LIMBER_LANES; lane += VEC_WIDTH) {
+            vec span_time[4];
+            vec span_value[4];
+            vec_load_rows(spans->time, lane_spans + lane, sizeof *spans, span_time);
+            vec_load_rows(spans->value, lane_spans + lane, sizeof *spans, span_value);
+            vec_store(values + lane, follow_chords(span_time, span_value, vec_splat(time)));
+        }
+    }
+}
+
+#endif

@@ -1,0 +1,152 @@
+/* The inner loops, and the data laid out for them. Each is written once, over the vector layer
+ * (vector_*.h), and compiled once per instruction set. They work on eight lanes at a time: one
+ * AVX2 register, two of SSE2, NEON or WebAssembly, or eight floats. */
+#ifndef LIMBER_KERNELS_KERNELS_H
+#define LIMBER_KERNELS_KERNELS_H
+
+#include <limber/dcn.h>
+#include <limber/rig.h>
+
+#define LIMBER_LANES 8
+
+/* ---- Curves ---- */
+
+/* A curve from one key to the next: time and value as cubics in a parameter from 0 to 1, constant
+ * term first. Held and linear spans are cubics too, so sampling has no cases. */
+typedef struct limber_span {
+    float time[4];
+    float value[4];
+} limber_span;
+
+/* Eight curves that are searched as one. From times[i] on, lane n is in span rows[i][n]. */
+typedef struct limber_curve_block {
+    const float *times; /* the first is 0 */
+    const int32_t *rows;
+    int32_t row_count;
+} limber_curve_block;
+
+/* ---- Bones ---- */
+
+/* The local pose keeps a row of all bones for each of these. */
+enum {
+    LIMBER_ROW_X,
+    LIMBER_ROW_Y,
+    LIMBER_ROW_ROTATION,
+    LIMBER_ROW_SCALE_X,
+    LIMBER_ROW_SCALE_Y,
+    LIMBER_ROW_SHEAR_X,
+    LIMBER_ROW_SHEAR_Y,
+    LIMBER_ROW_INHERIT,
+    LIMBER_ROW_COUNT
+};
+
+/* A bone's transform: a unit DCN p0 + p1 e and a residual stretch, stored in the form that is read
+ * most. The origin of `matrix` is 2 p0 p1, and its axes are p0^2 times the stretch. */
+typedef struct limber_bone_pose {
+    limber_affine matrix;
+    /* p0 while the stretch is a uniform scale. Otherwise zero, which every product passes on, and
+     * which says: take the rotor from the matrix. */
+    limber_complex rotor;
+} limber_bone_pose;
+
+/* How a bone has changed since the rest pose. The fields are those of limber_palette_bone. */
+typedef struct limber_turn {
+    limber_complex rotor; /* with Re >= 0 */
+    float area, size;
+} limber_turn;
+
+/* Eight bones in the rest pose. */
+typedef struct limber_rest_block {
+    float rotor_x[LIMBER_LANES], rotor_y[LIMBER_LANES];
+    float inverse_area[LIMBER_LANES], inverse_size[LIMBER_LANES];
+} limber_rest_block;
+
+/* ---- Weighted vertices ---- */
+
+/* DLB eases to LBS as a vertex's two most different bones go from 170 to 180 degrees apart. This is
+ * the cosine between their rotors at 170. */
+#define LIMBER_EASE_ARC 0.08715574f
+
+/* It also eases as the least area among them, over the greatest size, falls from this to 0: as one
+ * flattens, shrinks to nothing or is about to mirror. */
+#define LIMBER_EASE_AREA 0.02f
+#define LIMBER_LEAST_SIZE 1e-12f
+
+/* What one bone adds to eight vertices. x and y are in its space, times the weight. */
+typedef struct limber_term {
+    float x[LIMBER_LANES], y[LIMBER_LANES], weight[LIMBER_LANES];
+} limber_term;
+
+/* Eight vertices with much the same bones, and a term for each of those. */
+typedef struct limber_vertex_block {
+    int32_t vertices[LIMBER_LANES]; /* a short block repeats its last */
+    int32_t term_count;
+} limber_vertex_block;
+
+typedef struct limber_packed_vertices {
+    const limber_vertex_block *blocks;
+    int32_t block_count;
+    const limber_term *terms;
+    const uint16_t *term_bones;
+    const int32_t *term_influences; /* per term and lane: whose deform offset it takes */
+} limber_packed_vertices;
+
+/* Where skinned vertices go. */
+typedef struct limber_output {
+    limber_affine placement;
+    char *positions;
+    size_t stride;
+} limber_output;
+
+typedef struct limber_skin_job {
+    const limber_packed_vertices *vertices;
+    const limber_bone_pose *world;
+    const limber_turn *turns;
+    const float *deform; /* or NULL */
+    float dlb;
+    const limber_output *output;
+} limber_skin_job;
+
+typedef struct limber_kernels {
+    limber_kernel id;
+
+    /* Writes eight values per block. `time` is not below 0. */
+    void (*sample_curves)(const limber_curve_block *blocks, int32_t block_count,
+                          const limber_span *spans, float time, float *values);
+
+    /* The transform of each bone in its parent's space. `stride` is a multiple of eight. */
+    void (*make_locals)(const float *rows, int32_t stride, limber_bone_pose *locals);
+
+    /* Brings every number within LIMBER_MAX_VALUE, and turns NaN into 0. */
+    void (*tame_poses)(limber_bone_pose *poses, int32_t count);
+
+    /* Writes turns[bone] for the eight `bones` of each block. */
+    void (*find_turns)(const limber_bone_pose *world, const int32_t *bones,
+                       const limber_rest_block *rest, int32_t block_count, limber_turn *turns);
+
+    void (*skin_rigid)(const limber_vec2 *positions, const float *deform, int32_t count,
+                       const limber_affine *bone, const limber_output *output);
+    void (*skin_lbs)(const limber_skin_job *job);
+    /* Pure DLB, for a mesh whose turns are known to lie close together. */
+    void (*skin_dlb)(const limber_skin_job *job);
+    /* Any turns, and any job->dlb. */
+    void (*skin_eased)(const limber_skin_job *job);
+} limber_kernels;
+
+/* NULL if this build or processor lacks it. */
+const limber_kernels *limber_choose_kernels(limber_kernel wanted);
+
+/* Each is NULL where the compiler does not target its instruction set. */
+const limber_kernels *limber_kernels_portable(void);
+const limber_kernels *limber_kernels_sse2(void);
+const limber_kernels *limber_kernels_avx2(void);
+const limber_kernels *limber_kernels_neon(void);
+const limber_kernels *limber_kernels_wasm(void);
+
+#if defined(_MSC_VER)
+#define LIMBER_INLINE static __forceinline
+#else
+#define LIMBER_INLINE static inline __attribute__((always_inline))
+#endif
+
+#endif

@@ -1,0 +1,33 @@
+/* From world transforms to vertices. */
+#ifndef LIMBER_SKIN_SKIN_H
+#define LIMBER_SKIN_SKIN_H
+
+#include "instance/instance.h"
+
+/* Skins the attachments of one posed instance. */
+typedef struct limber_skinner {
+    const limber_instance *instance;
+    limber_turn *turns; /* by bone; found when the first mesh needs them */
+    bool has_turns;
+} limber_skinner;
+
+/* `stack` has LIMBER_STACK_BYTES. */
+static inline limber_skinner limber_start_skinning(const limber_instance *instance, float *stack) {
+    return (limber_skinner){instance, limber_scratch(instance, stack), false};
+}
+
+/* Writes the vertices of an attachment that is shown, in the game's world. */
+void limber_skin_attachment(limber_skinner *skinner, const limber_attachment *attachment,
+                            void *positions, size_t stride);
+
+/* The same into scratch memory, valid until the next call. */
+const limber_vec2 *limber_skin_to_scratch(limber_skinner *skinner,
+                                          const limber_attachment *attachment);
+
+/* In rig space and by LBS, in the middle of a pose. */
+void limber_skin_path(const limber_instance *instance, const limber_state *state,
+                      const limber_attachment *path, limber_vec2 *points);
+
+size_t limber_skin_scratch_size(const limber_rig *rig);
+
+#endif
