@@ -5,6 +5,9 @@
 /* A longer pause is simulated as this long, which bounds the steps in one pose. */
 #define MAX_BALANCE 2.0
 
+/* A frame that is one step long but for rounding gets its step. */
+#define STEP_TOLERANCE 1e-7
+
 typedef struct simulation {
     const limber_physics_def *def;
     const float *settings;
@@ -31,7 +34,7 @@ static simulation start_simulation(const limber_physics_def *def, const float *s
                       .old_lag = lag_of(def, springs->balance)};
     springs->clock = clock;
     springs->balance = fmin(springs->balance + elapsed, MAX_BALANCE);
-    for (; springs->primed && springs->balance >= step; run.step_count++) {
+    for (; springs->primed && springs->balance >= step - STEP_TOLERANCE; run.step_count++) {
         springs->balance -= step;
     }
     const float damping = settings[LIMBER_PHYSICS_DAMPING];
