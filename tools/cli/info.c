@@ -151,7 +151,7 @@ static void print_names(const char *title, const cli_rig *rig, limber_list list)
 static cli_status print_bone_tree(const limber_rig_def *def) {
     struct family {
         int32_t first_child, next_sibling;
-    } *links = malloc(((size_t)def->bone_count + 1) * sizeof *links);
+    } *links = calloc((size_t)def->bone_count + 1, sizeof *links);
     if (!links) {
         return cli_out_of_memory();
     }
@@ -197,7 +197,7 @@ static void print_summary(const cli_rig *rig) {
     for (int32_t i = 0; i < CLI_COUNT(counts.items); i++) {
         printf("  %-16s %lld\n", counts.items[i].name, (long long)counts.items[i].value);
     }
-    printf("  %-16s %d\n", "warnings", (int)(rig->warning_count + rig->warnings_left_out));
+    printf("  %-16s %d\n", "warnings", (int)rig->warning_count);
 }
 
 static cli_status print_text(const cli_rig *rig) {

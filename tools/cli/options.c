@@ -35,7 +35,8 @@ static known_option *find_option(parser *parse, const char *spelling) {
     for (int32_t i = 0; i < parse->option_count; i++) {
         known_option *known = &parse->options[i];
         const char short_form[] = {'-', known->option->letter, '\0'};
-        if (strcmp(spelling, known->spelling) == 0 || strcmp(spelling, short_form) == 0) {
+        if (strcmp(spelling, known->spelling) == 0 ||
+            (known->option->letter && strcmp(spelling, short_form) == 0)) {
             return known;
         }
     }

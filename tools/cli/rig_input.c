@@ -50,11 +50,9 @@ cli_rig_options cli_rig_options_default(void) {
 
 static void keep_warning(void *user, const limber_error *warning) {
     cli_rig *rig = user;
-    if (rig->warning_count == CLI_MAX_WARNINGS) {
-        rig->warnings_left_out++;
-        return;
+    if (rig->warning_count < CLI_MAX_WARNINGS) {
+        rig->warnings[rig->warning_count++] = *warning;
     }
-    rig->warnings[rig->warning_count++] = *warning;
     char text[CLI_DESCRIPTION_SIZE];
     cli_describe(warning, text);
     cli_warn("%s", text);
@@ -72,9 +70,6 @@ static cli_status load(cli_rig *rig, const cli_rig_options *options) {
                                               .warn_user = rig};
     limber_error error = {0};
     rig->document = limber_document_read(rig->path, &load_options, &error);
-    if (rig->warnings_left_out > 0) {
-        cli_warn("%d more warnings are not shown", (int)rig->warnings_left_out);
-    }
     if (rig->document) {
         rig->rig = limber_rig_create(&rig->document->def, &load_options.rig, &error);
     }

@@ -25,7 +25,7 @@ extern const cli_option cli_pose_options[];   /* --anim, --skin, --no-physics */
 extern const cli_option cli_method_options[]; /* --method */
 extern const cli_option cli_kernel_options[]; /* --kernel */
 
-enum { CLI_MAX_WARNINGS = 100 };
+enum { CLI_MAX_WARNINGS = 100 }; /* as many as a load gives */
 
 typedef struct cli_rig {
     const char *path;
@@ -41,9 +41,8 @@ typedef struct cli_rig {
     int32_t *animations; /* those on offer, in order: all but the internal ones */
     int32_t animation_count;
 
-    limber_error *warnings; /* the first CLI_MAX_WARNINGS, which are also printed on stderr */
+    limber_error *warnings; /* they are also printed on stderr */
     int32_t warning_count;
-    int32_t warnings_left_out;
 
     raster_texture *textures; /* one for each page; empty until cli_rig_load_pages */
     struct cli_pages *pages;

@@ -64,6 +64,12 @@ static bool parse_shard(const cli_option *option, const char *text, void *target
            shard->number <= shard->count;
 }
 
+static bool parse_samples(const cli_option *option, const char *text, void *target) {
+    *(int32_t *)target = RASTER_AUTO_SAMPLES;
+    return strcmp(text, "auto") == 0 || cli_integer_type.parse(option, text, target);
+}
+
+static const cli_type samples_type = {"auto or a whole number", parse_samples};
 static const cli_type format_type = {"png, sheet, apng or raw", parse_format};
 static const cli_type overlays_type = {"any of bones,wireframe,weights", parse_overlays};
 static const cli_type range_type = {"A:B, for the frames from A up to but not including B",
@@ -93,7 +99,7 @@ static const cli_option render_options[] = {
      .help = "empty pixels round the animation (default 4)"},
     {"same-box", TARGET(same_box),
      .help = "one size, scale and origin for all the rig's animations, also with --anim"},
-    {"supersample", "N", &cli_integer_type, TARGET(samples), .min = 1, .max = RASTER_MAX_SAMPLES,
+    {"supersample", "N", &samples_type, TARGET(samples), .min = 1, .max = RASTER_MAX_SAMPLES,
      .help = "N x N samples a pixel (default: as many as keep it from shimmering)"},
     {"background", "COLOR", &cli_color_type, TARGET(background),
      .help = "'#RRGGBB' or '#RRGGBBAA' (default: transparent)"},

@@ -83,17 +83,21 @@ static bool pack_within(render_sheet *sheet, int32_t width, stbrp_rect *places, 
 static cli_status pack(render_sheet *sheet) {
     stbrp_rect *places = calloc((size_t)sheet->sprite_count + 1, sizeof *places);
     stbrp_node *nodes = calloc(MAX_SIDE, sizeof *nodes);
-    cli_status status = places && nodes ? CLI_OK : cli_out_of_memory();
-    for (double width = sqrt((double)sheet->area); status == CLI_OK;) {
-        width = fmin(width * 1.1 + GAP, MAX_SIDE);
-        if (pack_within(sheet, (int32_t)width, places, nodes)) {
+    const bool allocated = places && nodes;
+    bool packed = false;
+    for (int32_t width = (int32_t)sqrt((double)sheet->area); allocated && !packed;) {
+        width = (int32_t)fmin(width * 1.1 + GAP, MAX_SIDE);
+        packed = pack_within(sheet, width, places, nodes);
+        if (width == MAX_SIDE) {
             break;
         }
-        status = width < MAX_SIDE ? CLI_OK : fail_to_fit();
     }
     free(nodes);
     free(places);
-    return status;
+    if (!allocated) {
+        return cli_out_of_memory();
+    }
+    return packed ? CLI_OK : fail_to_fit();
 }
 
 /* Frees the sprites' pixels on the way, to make room for the PNG. */
