@@ -1,6 +1,9 @@
 /* Animations: the walk from their sections down to each timeline and its target. */
 #include "spine/timelines.h"
 
+/* Each constraint gets its own copy of global keys, so a small file could ask for very many. */
+enum { MAX_GLOBAL_KEYS = 1000000 };
+
 static void warn_of_timeline(spine_animation *animation, const cJSON *keys) {
     limber_loader_warn(animation->loader, keys,
                        "Limber does not know the timeline \"%.40s\", and leaves it out",
@@ -70,6 +73,14 @@ static void read_global_physics(spine_animation *animation, const cJSON *keys) {
     limber_timeline_def timeline = animation->timelines[--animation->count];
     const spine_index_list *obeying =
         &animation->reader->global_physics[limber_spine_global_setting(timeline.property)];
+    animation->global_key_count += (int64_t)obeying->count * timeline.key_count;
+    if (animation->global_key_count > MAX_GLOBAL_KEYS) {
+        limber_loader_fail(
+            animation->loader, LIMBER_ERROR_LIMIT, keys,
+            "global physics keys, times the constraints that obey them, pass the limit of %d",
+            MAX_GLOBAL_KEYS);
+        return;
+    }
     for (int32_t i = 0; i < obeying->count; i++) {
         timeline.target = obeying->items[i];
         limber_spine_add_timeline(animation, timeline);

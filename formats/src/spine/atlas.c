@@ -58,7 +58,7 @@ static span take_line(span *text) {
     while (line.end < text->end && *line.end != '\n' && *line.end != '\r') {
         line.end++;
     }
-    /* A line ends in LF after any number of CRs, or else in one CR. */
+    /* A line ends in CR, LF, CR LF, or the CR CR LF of a file that was converted twice. */
     const char *after = line.end;
     while (after < text->end && *after == '\r' && after - line.end < 2) {
         after++;

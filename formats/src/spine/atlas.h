@@ -18,7 +18,7 @@ typedef struct spine_region {
 
 typedef struct spine_atlas {
     const limber_source *source;
-    limber_page *pages; /* named as in the atlas, in scratch memory */
+    limber_page *pages; /* kept, but their names are the atlas's own, in scratch memory */
     int32_t page_count;
     spine_region *regions;
     int32_t region_count;

@@ -6,7 +6,7 @@
 
 enum {
     NAME_SIZE = 256, /* no common file system has longer names */
-    MAX_OTHER_ATLASES = 256
+    MAX_OTHER_ATLASES = 64
 };
 
 /* Straight alpha comes first: it needs nothing of the renderer. */

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-enum { MAX_SEQUENCE_FRAMES = 10000, MAX_SEQUENCE_DIGITS = 32 };
+enum { MAX_PICTURES = 250000, MAX_SEQUENCE_FRAMES = 10000, MAX_SEQUENCE_DIGITS = 32 };
 
 /* ---- Vertices ---- */
 
@@ -108,6 +108,10 @@ static int32_t read_counted_vertices(spine_reader *reader, const cJSON *object,
 /* ---- Images ---- */
 
 static void want_picture(spine_reader *reader, spine_picture wanted) {
+    if (reader->picture_count == MAX_PICTURES) {
+        limber_loader_fail(reader->loader, LIMBER_ERROR_LIMIT, wanted.at,
+                           "the attachments show more images than the limit of %d", MAX_PICTURES);
+    }
     spine_picture *picture = LIMBER_SCRATCH(reader->loader, spine_picture, 1);
     if (!picture) {
         return;
@@ -224,6 +228,9 @@ static int32_t read_mesh(spine_reader *reader, const cJSON *object, limber_attac
 }
 
 static void read_path(limber_loader *loader, const cJSON *object, limber_attachment_def *path) {
+    if (limber_json_int(loader, object, "vertexCount", 0) % 3 != 0) {
+        limber_loader_invalid(loader, object, "a path has three vertices for each knot");
+    }
     path->path.closed = limber_json_bool(loader, object, "closed", false);
     path->path.constant_speed = limber_json_bool(loader, object, "constantSpeed", true);
     path->path.lengths = limber_json_as_floats(

@@ -35,13 +35,18 @@ static limber_girth read_girth(limber_loader *loader, const cJSON *object) {
 
 /* ---- IK ---- */
 
+static bool is_ik_chain(const limber_rig_def *def, const limber_constraint_def *ik) {
+    return ik->bone_count == 1 ||
+           (ik->bone_count == 2 && def->bones[ik->bones[1]].parent == ik->bones[0]);
+}
+
 static void read_ik(spine_reader *reader, const cJSON *object, limber_constraint_def *constraint) {
     limber_loader *loader = reader->loader;
     read_driven_bones(reader, object, constraint);
-    if (constraint->bone_count < 1 || constraint->bone_count > 2) {
-        limber_loader_invalid(loader, limber_json_get(object, "bones"),
-                              "an IK constraint drives one or two bones, not %d",
-                              constraint->bone_count);
+    if (limber_loader_ok(loader) && !is_ik_chain(reader->def, constraint)) {
+        limber_loader_invalid(
+            loader, limber_json_get(object, "bones"),
+            "IK drives one or two bones, and the second is the child of the first");
     }
     constraint->target = read_bone(reader, object, "target");
 

@@ -16,6 +16,7 @@ typedef struct spine_animation {
     const limber_cue *events;
     struct spine_order_mark *order_marks; /* per slot */
     int32_t order_stamp;
+    int64_t global_key_count; /* counted once for each constraint that obeys them */
     bool warned_of_members;
 } spine_animation;
 
