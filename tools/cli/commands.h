@@ -7,6 +7,7 @@
 extern const cli_command info_command;
 extern const cli_command pose_command;
 extern const cli_command render_command;
+extern const cli_command compare_command;
 extern const cli_command convert_command;
 
 #endif
