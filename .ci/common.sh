@@ -26,11 +26,6 @@ sources() {
   git ls-files -z --cached --others --exclude-standard -- "$@"
 }
 
-# The folder of each reference rig, each ended by a NUL.
-corpus_rigs() {
-  find "$corpus" -name expected.json.gz -printf '%h\0' | sort -z
-}
-
 # The functions that the public headers of a library (runtime or formats) declare, sorted.
 declared_functions() {
   grep -hv '^#' "$root/$1"/include/limber/*.h | tr '\n' ' ' |
