@@ -11,9 +11,9 @@
 
 enum { REPLACEMENT_CHARACTER = 0xFFFD };
 
-static void put_string(FILE *stream, const char *text) {
+static void put_string(FILE *stream, const char *text, size_t length) {
     fputc('"', stream);
-    while (*text) {
+    for (const char *end = text + length; text < end;) {
         const char *start = text;
         const int32_t character = cli_next_character(&text);
         if (cli_is_control(character) || strchr("<>&", *start)) {
@@ -40,7 +40,7 @@ static void start_item(cli_json *json, const char *key) {
         fprintf(json->stream, "\n%*s", (int)(2 * json->depth), "");
     }
     if (key) {
-        put_string(json->stream, key);
+        put_string(json->stream, key, strlen(key));
         fputs(is_indented(json) ? ": " : ":", json->stream);
     }
     json->has_items = true;
@@ -79,10 +79,16 @@ static void put_literal(cli_json *json, const char *key, const char *literal) {
     fputs(literal, json->stream);
 }
 
+void cli_json_substring(cli_json *json, const char *key, const char *text, size_t length) {
+    start_item(json, key);
+    put_string(json->stream, text, length);
+}
+
 void cli_json_string(cli_json *json, const char *key, const char *text) {
-    put_literal(json, key, text ? "" : "null");
     if (text) {
-        put_string(json->stream, text);
+        cli_json_substring(json, key, text, strlen(text));
+    } else {
+        put_literal(json, key, "null");
     }
 }
 

@@ -30,6 +30,8 @@ void cli_json_end(cli_json *json);
 /* NULL is written as null. Control codes and < > & are escaped, so the text is safe on a terminal
  * and inside an HTML script element. Broken UTF-8 becomes U+FFFD. */
 void cli_json_string(cli_json *json, const char *key, const char *text);
+void cli_json_substring(cli_json *json, const char *key, const char *text, size_t length);
+
 void cli_json_bool(cli_json *json, const char *key, bool value);
 void cli_json_integer(cli_json *json, const char *key, int64_t value);
 

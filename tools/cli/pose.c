@@ -5,6 +5,7 @@
 #include "cli/output.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct pose_settings {
     const char *times; /* a list that parse_times has checked */
@@ -62,13 +63,22 @@ static void print_points(cli_json *json, const char *key, const limber_vec2 *poi
     cli_json_end(json);
 }
 
+/* Nested armatures may repeat a slot's name, which their reader makes unique with "#2", "#3", ...
+ * This prints the name that the editor shows. */
+static void print_slot_name(cli_json *json, const limber_slot_def *slot) {
+    const char *mark = slot->group == LIMBER_NONE ? NULL : strrchr(slot->name, '#');
+    const bool numbered = mark && mark[1] && !mark[1 + strspn(mark + 1, "0123456789")];
+    cli_json_substring(json, "slot", slot->name,
+                       numbered ? (size_t)(mark - slot->name) : strlen(slot->name));
+}
+
 static void print_part(pose_printer *printer, const limber_part *part) {
     static const char *const blend_names[] = {"normal", "additive", "multiply", "screen"};
     const limber_rig_def *def = &printer->rig->document->def;
     const limber_color color = part->color, dark = part->dark;
     cli_json *json = &printer->json;
     cli_json_object(json, NULL);
-    cli_json_string(json, "slot", def->slots[part->slot].name);
+    print_slot_name(json, &def->slots[part->slot]);
     cli_json_string(json, "attachment", def->attachments[part->attachment].name);
     cli_json_string(json, "kind", part->kind == LIMBER_ATTACHMENT_REGION ? "region" : "mesh");
     cli_json_floats(json, "color", (const float[]){color.r, color.g, color.b, color.a}, 4);

@@ -62,6 +62,22 @@ static void simulated_time_is_limited(void **state) {
     harness_run(0, "limber pose " SPRING " --time 1e9 --no-physics");
 }
 
+static void nested_slots_lose_their_number_and_internal_animations_are_not_offered(void **state) {
+    harness_write("nest.json",
+                  "{\"limber\":1,\"bones\":[{\"name\":\"a\"}],\"groups\":[{\"name\":\"g\",\"slot\":"
+                  "\"top#1\"}],"
+                  "\"slots\":[{\"name\":\"top#1\",\"bone\":\"a\",\"attachment\":\"g\"},"
+                  "{\"name\":\"in#2\",\"bone\":\"a\",\"attachment\":\"r\",\"group\":\"g\"}],"
+                  "\"regions\":[{\"name\":\"r\",\"width\":1,\"height\":1},{\"name\":\"own#3\","
+                  "\"width\":1,\"height\":1}],"
+                  "\"animations\":{\"inner\":{\"internal\":true},\"outer\":{}}}");
+    const cJSON *line = pose("nest.json");
+    assert_string_equal(harness_at(line, "draws.0.slot")->valuestring, "in");
+    assert_string_equal(harness_at(line, "draws.1.slot")->valuestring, "own#3");
+    assert_contains(harness_run(2, "limber pose nest.json --anim inner").err,
+                    "choose from: outer\n");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         harness_test(without_an_animation_it_is_the_setup_pose),
@@ -69,6 +85,7 @@ int main(void) {
         harness_test(the_method_sets_how_much_of_the_elbow_is_kept),
         harness_test(skins_combine_and_switch_their_bones_on),
         harness_test(physics_lags_unless_it_is_switched_off),
+        harness_test(nested_slots_lose_their_number_and_internal_animations_are_not_offered),
         harness_test(simulated_time_is_limited),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
