@@ -11,6 +11,7 @@ static float badness(compare_measure measure, float value) {
 
 compare_place compare_frame_total(const compare_animation *animation, int32_t variant,
                                   compare_measure measure, int32_t frame) {
+    const bool is_mean = measure == COMPARE_AREA_ERROR || measure == COMPARE_STRETCH;
     compare_place total = {.value = NAN};
     double most = -INFINITY;
     double sum = 0;
@@ -22,7 +23,7 @@ compare_place compare_frame_total(const compare_animation *animation, int32_t va
         if (isnan(value)) {
             continue;
         }
-        const double weight = measure == COMPARE_AREA_ERROR ? track->rest_area : 1;
+        const double weight = is_mean ? track->rest_area : 1;
         sum += weight * value;
         weights += weight;
         if (weight * badness(measure, value) > most) {
@@ -30,7 +31,7 @@ compare_place compare_frame_total(const compare_animation *animation, int32_t va
             total = (compare_place){value, NAN, animation, frame, &animation->meshes[i], joint};
         }
     }
-    if (total.animation && measure == COMPARE_AREA_ERROR) {
+    if (total.animation && is_mean) {
         total.value = weights > 0 ? (float)(sum / weights) : 0;
     } else if (total.animation && measure == COMPARE_FLIPPED) {
         total.value = (float)sum;

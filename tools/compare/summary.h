@@ -22,8 +22,9 @@ typedef struct compare_summary {
     int64_t jumps[METRICS_JUMP_CAUSES];
 } compare_summary;
 
-/* A measure over all meshes in one frame, with the mesh that adds most to it. Area error is a mean
- * by rest area, flipped triangles are a sum, and the others are the worst of any mesh. */
+/* A measure over all meshes in one frame, with the mesh that adds most to it. Area error and
+ * stretch are means by rest area, flipped triangles are a sum, and the others are the worst of any
+ * mesh. */
 compare_place compare_frame_total(const compare_animation *animation, int32_t variant,
                                   compare_measure measure, int32_t frame);
 

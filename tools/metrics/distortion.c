@@ -84,17 +84,19 @@ metrics_distortion metrics_measure_distortion(const metrics_mesh *mesh,
     metrics_distortion total = {0};
     double rest_area = 0;
     double error = 0;
+    double stretch = 0;
     for (int32_t t = 0; t < mesh->triangle_count; t++) {
         metrics_triangle triangle;
         if (metrics_measure_triangle(mesh, t, positions, scales, &triangle)) {
             rest_area += triangle.rest_area;
             error += (double)triangle.rest_area * fabsf(triangle.area);
-            total.stretch = fmaxf(total.stretch, triangle.stretch);
+            stretch += (double)triangle.rest_area * triangle.stretch;
             total.flipped += triangle.facing < 0;
             total.doubtful += fabsf(triangle.facing) <= doubt;
         }
     }
     total.rest_area = (float)rest_area;
     total.area_error = rest_area > 0 ? (float)(error / rest_area) : 0;
+    total.stretch = rest_area > 0 ? (float)(stretch / rest_area) : 0;
     return total;
 }

@@ -23,7 +23,7 @@ typedef struct metrics_triangle {
 typedef struct metrics_distortion {
     float rest_area;
     float area_error; /* mean size of the change, weighted by rest area */
-    float stretch;    /* the largest */
+    float stretch;    /* the mean, likewise */
     int32_t flipped;
     int32_t doubtful; /* so nearly flat that they might as well face the other way */
 } metrics_distortion;

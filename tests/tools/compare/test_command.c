@@ -76,7 +76,7 @@ static void the_panels_show_each_method_and_where_they_differ(void **state) {
     assert_in_range(pixel(&frame, COLUMN + X, Y).g, 100, 255);
     assert_in_range(pixel(&frame, 2 * COLUMN + X, Y).r, 250, 255);
     assert_in_range(pixel(&frame, 2 * COLUMN + 95, TOP + 95).r, 0, 40);
-    const raster_color squashed = pixel(&frame, 10, ROW + TOP + 54);
+    const raster_color squashed = pixel(&frame, COLUMN + 45, ROW + TOP + 53);
     assert_true(squashed.b > squashed.r + 100);
 }
 

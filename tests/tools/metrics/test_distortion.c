@@ -52,7 +52,7 @@ static void pulling_the_hand_out_stretches_the_forearm(void **state) {
     arm_init(&subject, NULL);
     arm_set(&subject, ARM_FORE, 0, 1, 1, 0);
     subject.pose.positions[2].x = subject.pose.positions[5].x = 250;
-    assert_near(measure(&subject).stretch, 0.5, 1e-5);
+    assert_near(measure(&subject).stretch, 0.5 / 2, 1e-5);
     assert_near(measure(&subject).area_error, 0.25, 1e-5);
     arm_free(&subject);
 }
