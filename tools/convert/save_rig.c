@@ -7,6 +7,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 typedef struct text_buffer {
     char *data;
@@ -84,8 +85,30 @@ static cli_status write_files(limber_rig_def def, convert_images *images, const 
     return status;
 }
 
+/* What `path` will lead to once its missing folders are made: "new/.." leads nowhere until then. */
+static cli_path once_folders_exist(const char *path) {
+    cli_path result = {""};
+    size_t length = 0;
+    int32_t missing = 0; /* the folders that were left out, and that a ".." can cancel */
+    for (const char *part = path; *part;) {
+        const size_t size = strcspn(part, "/") + (strchr(part, '/') != NULL);
+        if (missing > 0) {
+            const bool stays = part[0] == '/' || strncmp(part, "./", 2) == 0;
+            missing += strncmp(part, "../", 3) == 0 ? -1 : !stays;
+        } else {
+            snprintf(result.text + length, sizeof result.text - length, "%.*s", (int)size, part);
+            missing = access(result.text, F_OK) != 0;
+            length = missing ? length : strlen(result.text);
+        }
+        part += size;
+    }
+    result.text[missing ? 0 : length] = '\0';
+    return result;
+}
+
 cli_status convert_protect_input(const char *input, const char *output) {
-    if (cli_same_file(input, output)) {
+    const cli_path target = once_folders_exist(output);
+    if (cli_same_file(input, target.text)) {
         return cli_fail(CLI_USAGE, "writing %s would overwrite the input %s; choose another name",
                         output, input);
     }

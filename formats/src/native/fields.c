@@ -50,6 +50,7 @@ static const native_field bone[] = {
     FIELD("length", FLOAT, length),
     CHOICE("inherit", inherit, limber_native_inherits),
     FIELD("detached", BOOL, detached),
+    FIELD("ownSpace", BOOL, own_space),
     FIELD("skinOnly", BOOL, skin_only),
     END,
 };

@@ -62,8 +62,9 @@ static bool path_to_start(const limber_load_options *options, const char *base,
         return limber_disk_current_folder(path->text, sizeof path->text) && append(path, "/", 1);
     }
     bool fits = true;
-    for (const char *at = strchr(base, '/'); at && fits; at = strchr(at + 1, '/')) {
-        fits = append(path, "../", 3);
+    for (const char *part = base; strchr(part, '/') && fits; part = strchr(part, '/') + 1) {
+        const bool descends = part[0] != '/' && strncmp(part, "./", 2) != 0;
+        fits = !descends || append(path, "../", 3);
     }
     return fits;
 }
