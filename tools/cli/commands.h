@@ -9,5 +9,8 @@ extern const cli_command pose_command;
 extern const cli_command render_command;
 extern const cli_command compare_command;
 extern const cli_command convert_command;
+extern const cli_command deform_command;
+extern const cli_command autorig_command;
+extern const cli_command reweight_command;
 
 #endif

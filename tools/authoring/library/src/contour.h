@@ -13,7 +13,8 @@ typedef struct limber_contour {
 } limber_contour;
 
 /* False when out of memory. */
-bool limber_contour_trace(limber_contour *contour, const limber_cell_mask *mask, limber_store *store);
+bool limber_contour_trace(limber_contour *contour, const limber_cell_mask *mask,
+                          limber_store *store);
 
 /* Where the run from `first` to `last` strays most from its chord, if that is so far that the chord
  * could cut into what is visible; otherwise LIMBER_NONE. */

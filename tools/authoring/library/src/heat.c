@@ -126,7 +126,8 @@ static limber_status settle(const heat *work, float *weights, limber_store *stor
     const int32_t vertex_count = work->mesh->vertex_count;
     double *values = limber_store_array(store, (size_t)vertex_count, sizeof(double));
     limber_envelope envelope;
-    const limber_status status = limber_envelope_factor(&envelope, &work->graph, work->rates, store);
+    const limber_status status =
+        limber_envelope_factor(&envelope, &work->graph, work->rates, store);
     for (int32_t handle = 0; handle < work->handle_count && status == LIMBER_OK; handle++) {
         for (int32_t vertex = 0; vertex < vertex_count; vertex++) {
             const bool heated = work->to_handle.nearest[vertex] == handle;

@@ -20,7 +20,8 @@ static void add_corner(limber_mesh_graph *graph, int32_t corner, int32_t from, i
     graph->angles[corner] += atan2(cross, dot);
 }
 
-bool limber_mesh_graph_make(limber_mesh_graph *graph, const limber_mesh *mesh, limber_store *store) {
+bool limber_mesh_graph_make(limber_mesh_graph *graph, const limber_mesh *mesh,
+                            limber_store *store) {
     const size_t vertices = (size_t)mesh->vertex_count, corners = 3 * (size_t)mesh->triangle_count;
     graph->mesh = mesh;
     graph->first_link = limber_store_array(store, vertices + 1, sizeof(int32_t));
