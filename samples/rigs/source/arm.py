@@ -8,7 +8,10 @@ from motion import keys
 
 SHOULDER, ELBOW, WRIST, KNUCKLES = 80, 320, 556, 690
 AXIS = 100j
-STATIONS = [12, 100, 170, 200, *range(224, 417, 12), 440, 470, 500, 536, 550, 564, 578, 704]
+# Rows crowd towards the elbow, where the outside stretches most.
+FROM_ELBOW = [3, 6, 10, 14, 19, 25, 32, 40, 50, 62, 76, 92, 110, 130, 155]
+AT_ELBOW = [ELBOW + side * distance for distance in FROM_ELBOW for side in (-1, 1)]
+STATIONS = sorted([12, ELBOW, *AT_ELBOW, 536, 547, 558, 569, 580, 704])
 
 
 def offsets(station: float) -> list[float]:
@@ -23,12 +26,12 @@ def make() -> Sample:
 
     def weigh(station: float, offset: float) -> Weights:
         # The inside of the elbow blends more widely, or it would fold over itself.
-        return blend(bones, [(ELBOW, 84 + 0.6 * offset), (WRIST + 2, 22)], station)
+        return blend(bones, [(ELBOW, 90 + 0.9 * offset), (WRIST + 2, 22)], station)
 
-    flex = [0.5, 0, 0.25, 1]
+    flex = [0.5, 0, 0.35, 1]
     bend = {
         "upper": {"rotate": keys((0, 0, flex), (0.9, -16), (1.3, -14), (2, 0))},
-        "fore": {"rotate": keys((0, 0, flex), (0.85, 134), (1, 128), (1.25, 130), (2, 0))},
+        "fore": {"rotate": keys((0, 0, flex), (0.85, 124), (1, 120), (1.25, 120), (2, 0))},
         "hand": {"rotate": keys((0, 0), (0.35, -14), (0.9, 24), (1.4, 18), (1.8, 6), (2, 0))},
     }
     return Sample(
