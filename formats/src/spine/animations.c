@@ -166,7 +166,7 @@ static void read_attachments(spine_animation *animation, const cJSON *section) {
 
 /* ---- Animations ---- */
 
-static void read_sections(spine_animation *animation, const cJSON *object, bool in_slider) {
+static void read_sections(spine_animation *animation, const cJSON *object) {
     limber_loader *loader = animation->loader;
     read_slots(animation, limber_json_object(loader, object, "slots"));
     read_bones(animation, limber_json_object(loader, object, "bones"));
@@ -179,17 +179,16 @@ static void read_sections(spine_animation *animation, const cJSON *object, bool 
     limber_spine_read_order_keys(
         animation, limber_json_get(object, limber_spine_either(object, "drawOrder", "draworder")));
     LIMBER_JSON_EACH(loader, folder, limber_json_array(loader, object, "drawOrderFolder")) {
-        limber_spine_read_order_folder(animation, folder, in_slider);
+        limber_spine_read_order_folder(animation, folder);
     }
     limber_spine_read_event_keys(animation, limber_json_get(object, "events"));
 }
 
-static limber_animation_def read_animation(spine_animation *animation, const cJSON *object,
-                                           bool in_slider) {
+static limber_animation_def read_animation(spine_animation *animation, const cJSON *object) {
     limber_loader *loader = animation->loader;
     animation->count = 0;
     animation->duration = 0;
-    read_sections(animation, object, in_slider);
+    read_sections(animation, object);
     limber_timeline_def *timelines = LIMBER_KEEP(loader, limber_timeline_def, animation->count);
     if (timelines && animation->count) {
         memcpy(timelines, animation->timelines, (size_t)animation->count * sizeof *timelines);
@@ -198,18 +197,6 @@ static limber_animation_def read_animation(spine_animation *animation, const cJS
                                   .duration = animation->duration,
                                   .timelines = timelines,
                                   .timeline_count = animation->count};
-}
-
-/* Per animation, whether a slider applies it. */
-static const bool *find_slider_animations(spine_reader *reader, int32_t count) {
-    bool *in_slider = LIMBER_SCRATCH(reader->loader, bool, count);
-    for (int32_t i = 0; in_slider && i < reader->def->constraint_count; i++) {
-        const limber_constraint_def *constraint = &reader->def->constraints[i];
-        if (constraint->kind == LIMBER_CONSTRAINT_SLIDER) {
-            in_slider[constraint->slider.animation] = true;
-        }
-    }
-    return in_slider;
 }
 
 void limber_spine_name_animations(spine_reader *reader) {
@@ -224,13 +211,11 @@ void limber_spine_read_animations(spine_reader *reader) {
     limber_loader *loader = reader->loader;
     const int32_t count = reader->def->animation_count;
     limber_animation_def *animations = LIMBER_KEEP(loader, limber_animation_def, count);
-    const bool *in_slider = find_slider_animations(reader, count);
     spine_animation animation = {.reader = reader, .loader = loader};
     limber_spine_read_event_definitions(&animation);
     int32_t index = 0;
     LIMBER_JSON_EACH(loader, object, limber_json_get(reader->root, "animations")) {
-        animations[index] = read_animation(&animation, object, in_slider[index]);
-        index++;
+        animations[index++] = read_animation(&animation, object);
     }
     reader->def->animations = animations;
 }

@@ -5,15 +5,14 @@
 typedef void key_reader(spine_animation *animation, const limber_timeline_def *timeline,
                         const cJSON *object, limber_key *key);
 
-/* Adds `timeline` with the keys of `list`, after as many empty keys at time 0 as it counts now. */
+/* Adds `timeline` with the keys of `list`. */
 static void read_keys(spine_animation *animation, limber_timeline_def timeline, const cJSON *list,
                       key_reader *read_content) {
     limber_loader *loader = animation->loader;
     if (!limber_json_first(limber_json_as_array(loader, list))) {
         return;
     }
-    limber_key *keys =
-        LIMBER_KEEP(loader, limber_key, timeline.key_count + limber_json_count(list));
+    limber_key *keys = LIMBER_KEEP(loader, limber_key, limber_json_count(list));
     timeline.keys = keys;
     float previous = 0;
     LIMBER_JSON_EACH(loader, object, list) {
@@ -166,8 +165,7 @@ void limber_spine_read_order_keys(spine_animation *animation, const cJSON *keys)
     }
 }
 
-void limber_spine_read_order_folder(spine_animation *animation, const cJSON *folder,
-                                    bool in_slider) {
+void limber_spine_read_order_folder(spine_animation *animation, const cJSON *folder) {
     limber_loader *loader = animation->loader;
     limber_timeline_def timeline = timeline_of(LIMBER_PROPERTY_DRAW_ORDER, LIMBER_NONE);
     const cJSON *names = limber_json_require(loader, folder, "slots");
@@ -183,10 +181,6 @@ void limber_spine_read_order_folder(spine_animation *animation, const cJSON *fol
             limber_loader_invalid(loader, names, "the folder lists a slot twice");
         }
         mark->folder_place = i + 1;
-    }
-    /* Until its first key a folder keeps its slots in list order, unless a slider applies it. */
-    if (!in_slider && limber_json_float(loader, limber_json_first(keys), "time", 0) > 0) {
-        timeline.key_count = 1;
     }
     read_keys(animation, timeline, keys, read_order);
     for (int32_t i = 0; i < timeline.slot_count; i++) {

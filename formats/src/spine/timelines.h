@@ -82,8 +82,7 @@ void limber_spine_read_sequence_keys(spine_animation *animation, const cJSON *ke
 void limber_spine_read_reset_keys(spine_animation *animation, const cJSON *keys,
                                   int32_t constraint);
 void limber_spine_read_order_keys(spine_animation *animation, const cJSON *keys);
-void limber_spine_read_order_folder(spine_animation *animation, const cJSON *folder,
-                                    bool in_slider);
+void limber_spine_read_order_folder(spine_animation *animation, const cJSON *folder);
 void limber_spine_read_event_definitions(spine_animation *animation);
 void limber_spine_read_event_keys(spine_animation *animation, const cJSON *keys);
 
