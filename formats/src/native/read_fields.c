@@ -9,7 +9,8 @@ void limber_native_consider(native_unknown *unknown, const char *key) {
     const char *typed = unknown->member->string;
     const size_t distance = limber_text_distance(typed, key);
     const size_t allowed = 2 * (strlen(key) + 1) / 5;
-    if (distance <= allowed && (!unknown->nearest || distance < unknown->distance)) {
+    const bool same_stem = strncmp(typed, key, 5) == 0; /* as "rotation" and "rotate" have */
+    if ((distance <= allowed || same_stem) && (!unknown->nearest || distance < unknown->distance)) {
         unknown->nearest = key;
         unknown->distance = distance;
     }

@@ -87,6 +87,18 @@ void fixture_end(fixture *f) {
     assert_int_equal(f->open_files, 0);
 }
 
+int fixture_setup(void **state) {
+    *state = malloc(sizeof(fixture));
+    fixture_begin(*state);
+    return 0;
+}
+
+int fixture_teardown(void **state) {
+    fixture_end(*state);
+    free(*state);
+    return 0;
+}
+
 void fixture_add(fixture *f, const char *path, const void *data, size_t size) {
     fixture_file *file = find_file(f, path);
     if (!file) {

@@ -47,6 +47,11 @@ void fixture_begin(fixture *f);
 /* Asserts that every block and every file was given back. */
 void fixture_end(fixture *f);
 
+/* Or let cmocka call those two: list a test as fixture_test(name), and `*state` is its fixture. */
+int fixture_setup(void **state);
+int fixture_teardown(void **state);
+#define fixture_test(test) cmocka_unit_test_setup_teardown(test, fixture_setup, fixture_teardown)
+
 /* These copy the data, and replace a file of the same path. */
 void fixture_add(fixture *f, const char *path, const void *data, size_t size);
 void fixture_add_text(fixture *f, const char *path, const char *text);
