@@ -2,6 +2,15 @@
 
 /* A section that its bones have shut to less than this part of its width has none to keep. */
 static const float SHUT = 0.2f;
+/* Nor has one that they have scaled to less than this: only rounding would be measured. */
+static const float VANISHED = 0.03f;
+/* A bone squashed to this part of its length, or so, has lost its direction. */
+static const float FLAT = 0.05f;
+
+static bool is_flat(limber_affine m) {
+    const float size = m.a * m.a + m.b * m.b + m.c * m.c + m.d * m.d;
+    return !(fabsf(limber_affine_determinant(m)) > FLAT * size);
+}
 
 /* The rotation, or if `mirrored` the reflection, that is nearest to a map: its polar factor. */
 static limber_affine nearest_turn(limber_affine m, bool mirrored) {
@@ -35,7 +44,7 @@ static float unbent_width(const metrics_joint_bone *entries, int32_t count,
             mirrored = area < 0;
             origin = centre;
         }
-        if (area == 0 || (area < 0) != mirrored) {
+        if (is_flat(motion) || (area < 0) != mirrored) {
             return NAN;
         }
         const limber_affine turn = nearest_turn(motion, mirrored);
@@ -48,7 +57,7 @@ static float unbent_width(const metrics_joint_bone *entries, int32_t count,
     limber_vec2 width = limber_affine_direction(nearest_turn(mean_turn, mirrored), unturned);
     metrics_accumulate(&width, 1, shifted);
     const float length = metrics_length(width);
-    return length > SHUT * metrics_length(unturned) ? length : NAN;
+    return length > fmaxf(VANISHED, SHUT * metrics_length(unturned)) ? length : NAN;
 }
 
 float metrics_thickness(const metrics_joints *joints, int32_t joint, const metrics_mesh *mesh,

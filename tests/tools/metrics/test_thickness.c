@@ -114,6 +114,8 @@ static void a_flat_or_mirrored_forearm_has_no_thickness_to_judge(void **state) {
     arm_init(&subject, NULL);
     arm_set(&subject, ARM_FORE, 30, 1, -1, 1);
     assert_true(isnan(thickness(&subject)));
+    arm_set(&subject, ARM_FORE, 30, 0.01f, 1, 1);
+    assert_true(isnan(thickness(&subject)));
     arm_set(&subject, ARM_FORE, 30, 0, 0, 1);
     assert_true(isnan(thickness(&subject)));
     arm_free(&subject);
