@@ -1,9 +1,9 @@
 # What ThreadSanitizer runs: the tests with "thread" in their name.
 add_custom_target(thread_tests)
 
-# limber_add_test(NAME SOURCES ... LIBRARIES ...) builds test_NAME and runs it under ctest.
+# limber_add_test(NAME SOURCES ... LIBRARIES ... [LAUNCHER ...]) builds test_NAME for ctest to run.
 function(limber_add_test name)
-  cmake_parse_arguments(ARG "" "" "SOURCES;LIBRARIES" ${ARGN})
+  cmake_parse_arguments(ARG "" "" "SOURCES;LIBRARIES;LAUNCHER" ${ARGN})
   add_executable(test_${name} ${ARG_SOURCES})
   set_target_properties(test_${name} PROPERTIES
     C_STANDARD 11 RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
@@ -13,7 +13,11 @@ function(limber_add_test name)
       -Wall -Wextra -Wno-unused-parameter $<$<BOOL:${LIMBER_WERROR}>:-Werror>)
   endif()
   target_link_libraries(test_${name} PRIVATE ${ARG_LIBRARIES} limber::cmocka)
-  add_test(NAME ${name} COMMAND test_${name})
+  if(ARG_LAUNCHER)
+    add_test(NAME ${name} COMMAND ${ARG_LAUNCHER} $<TARGET_FILE:test_${name}>)
+  else()
+    add_test(NAME ${name} COMMAND test_${name})
+  endif()
   if(name MATCHES thread)
     add_dependencies(thread_tests test_${name})
   endif()
@@ -25,4 +29,7 @@ if(LIMBER_BUILD_FORMATS)
 endif()
 if(LIMBER_BUILD_TOOLS)
   add_subdirectory(tools)
+endif()
+if(LIMBER_BUILD_TOOLS AND LIMBER_BUILD_SAMPLES)
+  add_subdirectory(samples)
 endif()

@@ -1,0 +1,1 @@
+add_sample(sdl2 game.c painter.c)
