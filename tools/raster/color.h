@@ -49,7 +49,8 @@ RASTER_INLINE rgba rgba_load(raster_color pixel) {
 /* Alpha is divided out before rounding, so the faintest edge keeps its true colour. */
 RASTER_INLINE void rgba_store(raster_color *pixel, rgba color) {
     if (color[ALPHA] * 255 >= 0.5f) {
-        const rgba straight = rgba_clamp(rgba_with_alpha(color / color[ALPHA], color));
+        const rgba straight =
+            rgba_clamp(color[ALPHA] == 1 ? color : rgba_with_alpha(color / color[ALPHA], color));
         const lanes bytes = __builtin_convertvector(straight * 255 + 0.5f, lanes);
         *pixel = (raster_color){(uint8_t)bytes[0], (uint8_t)bytes[1], (uint8_t)bytes[2],
                                 (uint8_t)bytes[3]};

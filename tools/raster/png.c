@@ -1,26 +1,51 @@
-/* stb_image_write lays out the file; libdeflate, several times as fast as its own code, packs it.
- */
+/* stb_image_write filters the rows and lays out the file. Its own packer and CRC are slow, so its
+ * hooks lead to faster ones. */
 #include "raster/png.h"
+
+#include "raster/run_packer.h"
 
 #include <libdeflate.h>
 #include <stdlib.h>
 
-enum { DEFLATE_LEVEL = 1, FILTER_UP = 2 };
+enum {
+    DEFLATE_LEVEL = 1,
+    FILTER_AVERAGE = 3,
+    MIN_SIZE_FOR_RUNS = 1 << 18 /* in bytes: anything smaller is quick either way */
+};
 
-static unsigned char *compress_rows(const unsigned char *rows, int size, int *packed_size,
-                                    int stb_level) {
-    (void)stb_level;
+/* These return NULL when out of memory. */
+static uint8_t *pack_anything(const uint8_t *rows, size_t size, size_t *packed_size) {
     struct libdeflate_compressor *compressor = libdeflate_alloc_compressor(DEFLATE_LEVEL);
     if (!compressor) {
         return NULL;
     }
-    const size_t capacity = libdeflate_zlib_compress_bound(compressor, (size_t)size);
-    unsigned char *packed = malloc(capacity);
+    const size_t capacity = libdeflate_zlib_compress_bound(compressor, size);
+    uint8_t *packed = malloc(capacity);
     if (packed) {
-        *packed_size =
-            (int)libdeflate_zlib_compress(compressor, rows, (size_t)size, packed, capacity);
+        *packed_size = libdeflate_zlib_compress(compressor, rows, size, packed, capacity);
     }
     libdeflate_free_compressor(compressor);
+    return packed;
+}
+
+static uint8_t *pack(const uint8_t *rows, size_t size, size_t *packed_size) {
+    raster_run_packer packer;
+    raster_count_runs(&packer, rows, size);
+    if (size < MIN_SIZE_FOR_RUNS || packer.literals > size / 2) {
+        return pack_anything(rows, size, packed_size);
+    }
+    uint8_t *packed = malloc(packer.capacity);
+    if (packed) {
+        *packed_size = raster_pack_runs(&packer, packed);
+    }
+    return packed;
+}
+
+static uint8_t *compress_rows(const uint8_t *rows, int size, int *packed_size, int stb_level) {
+    (void)stb_level;
+    size_t result_size = 0;
+    uint8_t *packed = pack(rows, (size_t)size, &result_size);
+    *packed_size = (int)result_size;
     return packed;
 }
 
@@ -32,7 +57,7 @@ static unsigned char *compress_rows(const unsigned char *rows, int size, int *pa
 
 /* stb keeps the filter in a global, so it is set once, before any thread starts. */
 __attribute__((constructor)) static void choose_filter(void) {
-    stbi_write_force_png_filter = FILTER_UP;
+    stbi_write_force_png_filter = FILTER_AVERAGE;
 }
 
 bool raster_png_encode(raster_png *png, const raster_canvas *canvas) {

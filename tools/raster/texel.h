@@ -12,6 +12,8 @@ enum { TEXEL_BITS = 32, TEXEL_WEIGHT_BITS = 16 };
 /* The four texels round a position, left to right and top to bottom, red in the low byte. */
 typedef uint32_t texel_quad __attribute__((vector_size(16)));
 
+#define TEXEL_ALPHA 0xFF000000U
+
 RASTER_INLINE uint32_t texel_read(const uint8_t *bytes) {
     return bytes[0] | (uint32_t)bytes[1] << 8 | (uint32_t)bytes[2] << 16 | (uint32_t)bytes[3] << 24;
 }
@@ -52,20 +54,24 @@ RASTER_INLINE rgba texel_weights(int64_t u, int64_t v) {
            (1.0f / (float)one / (float)one);
 }
 
-/* The weighted sum, premultiplied. A straight texel's weight is multiplied by its alpha, so the
- * colour of a transparent one never bleeds into an edge. */
-RASTER_INLINE rgba texel_mix(texel_quad texels, rgba weights, bool premultiplied) {
+/* The weighted sum of the colours, with alpha 0. */
+RASTER_INLINE rgba texel_sum(texel_quad texels, rgba weights) {
     /* Each channel is masked where it lies in the word, and scaled down once at the end. */
     const lanes channels = {0xFF, 0xFF00, 0xFF0000, 0};
-    const rgba to_unit = {1.0f / 0xFF, 1.0f / 0xFF00, 1.0f / 0xFF0000, 1};
+    const rgba to_unit = {1.0f / 0xFF, 1.0f / 0xFF00, 1.0f / 0xFF0000, 0};
+    rgba terms[4];
+    for (int i = 0; i < 4; i++) {
+        terms[i] = __builtin_convertvector((int32_t)texels[i] & channels, rgba) * weights[i];
+    }
+    return ((terms[0] + terms[1]) + (terms[2] + terms[3])) * to_unit;
+}
+
+/* The filtered texel, premultiplied. A straight texel's weight is multiplied by its alpha, so the
+ * colour of a transparent one never bleeds into an edge. */
+RASTER_INLINE rgba texel_mix(texel_quad texels, rgba weights, bool premultiplied) {
     const rgba covered =
         weights * __builtin_convertvector((lanes)(texels >> 24), rgba) * (1.0f / 255);
-    const rgba shares = premultiplied ? weights : covered;
-    rgba sum = rgba_all(0);
-    for (int i = 0; i < 4; i++) {
-        sum += __builtin_convertvector((int32_t)texels[i] & channels, rgba) * shares[i];
-    }
-    return rgba_with_alpha(sum * to_unit,
+    return rgba_with_alpha(texel_sum(texels, premultiplied ? weights : covered),
                            rgba_all((covered[0] + covered[2]) + (covered[1] + covered[3])));
 }
 

@@ -98,10 +98,14 @@ RASTER_INLINE void shade_plain_span(const shading *shade, texture_walk walk, rgb
                                     int32_t count, bool premultiplied) {
     const raster_texture texture = *shade->triangle->texture;
     const rgba gain = shade->gain[0], dark = shade->dark[0];
-    const uint32_t visible = premultiplied ? 0xFFFFFFFF : 0xFF000000;
+    const uint32_t visible = premultiplied ? UINT32_MAX : TEXEL_ALPHA;
+    const bool solid = gain[ALPHA] == 1;
+    const rgba solid_dark = rgba_with_alpha(dark, rgba_all(1));
     for (int32_t i = 0; i < count; i++, walk.u += walk.step_u, walk.v += walk.step_v) {
         const texel_quad texels = texel_fetch(&texture, walk.u, walk.v, true);
-        if ((texels[0] | texels[1] | texels[2] | texels[3]) & visible) {
+        if (solid && (texels[0] & texels[1] & texels[2] & texels[3]) >= TEXEL_ALPHA) {
+            samples[i] = texel_sum(texels, texel_weights(walk.u, walk.v)) * gain + solid_dark;
+        } else if ((texels[0] | texels[1] | texels[2] | texels[3]) & visible) {
             const rgba texel = texel_mix(texels, texel_weights(walk.u, walk.v), premultiplied);
             samples[i] =
                 rgba_blend(LIMBER_BLEND_NORMAL, texel * gain + texel[ALPHA] * dark, samples[i]);

@@ -100,7 +100,8 @@ static const cli_option render_options[] = {
     {"same-box", TARGET(same_box),
      .help = "one size, scale and origin for all the rig's animations, also with --anim"},
     {"supersample", "N", &samples_type, TARGET(samples), .min = 1, .max = RASTER_MAX_SAMPLES,
-     .help = "N x N samples a pixel (default: as many as keep it from shimmering)"},
+     .help = "N x N samples a pixel, or auto for as many as keep it from shimmering (default: "
+             "auto; with both --view and --size, textures get 1)"},
     {"background", "COLOR", &cli_color_type, TARGET(background),
      .help = "'#RRGGBB' or '#RRGGBBAA' (default: transparent)"},
     {"overlay", "LIST", &overlays_type, TARGET(overlays),
@@ -195,6 +196,7 @@ static cli_status run_render(int argc, char **argv) {
                                 .fps = RENDER_DEFAULT_FPS,
                                 .frames = {0, INT32_MAX},
                                 .shard = {1, 1},
+                                .samples = RENDER_DEFAULT_SAMPLES,
                                 .wishes = render_wishes_default()};
     const cli_option_group groups[] = {{render_options, &settings},
                                        {cli_pose_options, &settings.rig},

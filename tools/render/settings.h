@@ -13,6 +13,8 @@ typedef enum render_format {
     RENDER_FORMAT_FROM_PATH
 } render_format;
 
+enum { RENDER_DEFAULT_SAMPLES = -1 };
+
 typedef struct render_overlays {
     bool bones, wireframe, weights;
 } render_overlays;
@@ -43,7 +45,7 @@ typedef struct render_settings {
 
     render_wishes wishes;
     bool same_box;
-    int32_t samples;
+    int32_t samples; /* also RASTER_AUTO_SAMPLES or RENDER_DEFAULT_SAMPLES */
     raster_color background;
     render_overlays overlays;
 } render_settings;

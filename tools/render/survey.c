@@ -35,11 +35,7 @@ cli_status render_survey_content(const render_plan *plan, render_clip *clip) {
 }
 
 /* The median over a few frames: an effect that grows from nothing does not slow the whole run. */
-cli_status render_survey_samples(const render_plan *plan, render_clip *clip) {
-    clip->samples = plan->settings->samples;
-    if (clip->samples != RASTER_AUTO_SAMPLES) {
-        return CLI_OK;
-    }
+static cli_status probe_samples(const render_plan *plan, render_clip *clip) {
     render_painter painter;
     cli_status status = render_painter_open(&painter, plan->rig, plan->settings, clip->animation);
     painter.scene.camera = render_camera(&clip->framing);
@@ -59,6 +55,21 @@ cli_status render_survey_samples(const render_plan *plan, render_clip *clip) {
     for (int32_t satisfied = votes[1]; 2 * satisfied < voters;) {
         satisfied += votes[++clip->samples];
     }
+    return status;
+}
+
+cli_status render_survey_samples(const render_plan *plan, render_clip *clip) {
+    const render_settings *settings = plan->settings;
+    if (settings->samples > 0) {
+        clip->samples = settings->samples;
+        return CLI_OK;
+    }
+    /* Whoever fixes the whole camera is matching a game's picture, which has one sample. */
+    const bool as_in_a_game = settings->samples == RENDER_DEFAULT_SAMPLES &&
+                              settings->wishes.size.width > 0 &&
+                              !raster_box_is_empty(settings->wishes.view);
+    clip->samples = 1;
+    const cli_status status = as_in_a_game ? CLI_OK : probe_samples(plan, clip);
     if (clip->untextured && clip->samples < RASTER_EDGE_SAMPLES) {
         clip->samples = RASTER_EDGE_SAMPLES;
     }

@@ -96,11 +96,17 @@ static double blended(limber_blend blend, double source, double alpha, double be
 static void blend_modes_and_two_colour_tint_follow_their_formulas(void **state) {
     uint32_t seed = 7;
     for (int i = 0; i < 200; i++) {
-        const raster_color texel = random_color(&seed), below = {random_byte(&seed), 0, 0, 255};
-        const raster_color texels[] = {texel, texel, texel, texel};
-        const raster_texture texture = texture_of(texels, 2, 2);
+        const uint8_t solid = i % 3 == 0 ? 255 : 0;
+        const raster_color below = {random_byte(&seed), 0, 0, 255};
+        raster_color texel = random_color(&seed);
+        texel.a |= solid;
+        picture source;
+        const raster_canvas source_canvas = canvas_of(&source);
+        raster_fill(&source_canvas, texel);
+        const raster_texture texture = texture_of(&source, SIDE, SIDE);
         quad shape = full_quad(&texture);
         shape.color = random_color(&seed);
+        shape.color.a |= solid;
         shape.dark = random_color(&seed);
         shape.blend = (limber_blend)(i % 4);
         picture image;

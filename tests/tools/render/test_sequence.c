@@ -13,6 +13,13 @@ static void assert_color(raster_color got, raster_color expected) {
     assert_memory_equal(&got, &expected, sizeof got);
 }
 
+/* rig.json: the box, showing art.png. */
+static void write_textured_box(void) {
+    harness_run(0,
+                "sed 's/\"color\"/\"image\":\"art.png\",\"uvs\":[[0,0],[1,0],[1,1],[0,1]],&/' " BOX
+                " >rig.json");
+}
+
 static void each_animation_gets_a_folder_of_padded_numbers(void **state) {
     harness_run(0, "limber render " BOX " --fps 2 -o 'my out'");
     assert_string_equal(harness_run(0, "cd 'my out' && find . -type f | sort").out,
@@ -60,8 +67,8 @@ static void frames_left_from_a_longer_run_get_a_warning(void **state) {
 }
 
 static void the_rig_and_its_images_are_never_overwritten(void **state) {
-    harness_run(0, "limber render " BOX " -o art.png && cp art.png before && sed 's/\"color\"/"
-                   "\"image\":\"art.png\",\"uvs\":[[0,0],[1,0],[1,1],[0,1]],&/' " BOX " >rig.json");
+    harness_run(0, "limber render " BOX " -o art.png && cp art.png before");
+    write_textured_box();
     assert_contains(harness_run(2, "limber render rig.json -o ./art.png").err, "overwrite");
     assert_contains(harness_run(2, "limber render rig.json -o art.json").err, "overwrite");
     assert_contains(harness_run(2, "limber render rig.json -o rig.json").err, "overwrite");
@@ -81,6 +88,22 @@ static void edges_are_smooth_and_have_no_dark_fringe(void **state) {
     assert_color(pixel_of("a.png", 0, 5), (raster_color){255, 0, 0, 128});
     harness_run(0, "limber render " BOX " --view -0.5,0,19.5,10 --supersample 1 -o hard.png");
     assert_color(pixel_of("hard.png", 0, 5), (raster_color){255, 0, 0, 255});
+}
+
+/* Stripes one texel wide, shrunk to a third: a single sample lands on black or on white. */
+static void a_shrunken_texture_is_averaged_unless_the_whole_camera_is_given(void **state) {
+    raster_color stripes[30];
+    for (int i = 0; i < 30; i++) {
+        stripes[i] = (raster_color){i % 2 ? 255 : 0, 0, 0, 255};
+    }
+    harness_write_png("art.png", &(raster_canvas){stripes, 30, 1, 30});
+    write_textured_box();
+    harness_run(
+        0, "draw() { limber render rig.json --view 0,0,10,10 \"$@\"; }; draw -o auto.png && "
+           "draw --size 10x10 -o exact.png && draw --size 10x10 --supersample auto -o asked.png");
+    assert_in_range(pixel_of("auto.png", 4, 4).r, 84, 86);
+    assert_in_range(pixel_of("asked.png", 4, 4).r, 84, 86);
+    assert_int_equal(pixel_of("exact.png", 4, 4).r, 255);
 }
 
 /* The arm is white. Its bones run along row 29, and its middle edge down column 109. */
@@ -114,6 +137,7 @@ int main(void) {
         harness_test(the_rig_and_its_images_are_never_overwritten),
         harness_test(the_background_may_be_translucent),
         harness_test(edges_are_smooth_and_have_no_dark_fringe),
+        harness_test(a_shrunken_texture_is_averaged_unless_the_whole_camera_is_given),
         harness_test(overlays_mark_bones_edges_and_weights),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
