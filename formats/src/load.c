@@ -37,9 +37,8 @@ static void read_document(limber_loader *loader) {
     case LIMBER_FORMAT_SPINE:
         limber_read_spine(loader, root);
         break;
-    default:
-        limber_loader_fail(loader, LIMBER_ERROR_UNSUPPORTED, NULL,
-                           "this build cannot read the format");
+    case LIMBER_FORMAT_DRAGONBONES:
+        limber_read_dragonbones(loader, root);
         break;
     }
 }
