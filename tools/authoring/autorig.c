@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-enum { DEFAULT_VERTICES = 400 };
+enum { DEFAULT_VERTICES = 600 };
 
 typedef struct autorig_job {
     const char *picture, *bones, *output;

@@ -74,9 +74,17 @@ static limber_vec2 *find_rest_positions(rebinding *self, int32_t attachment) {
     return positions;
 }
 
-static limber_handle bone_handle(const rebinding *self, int32_t bone) {
+/* A bone of no length reaches to its first child among `bones`, if it has one. */
+static limber_handle bone_handle(const rebinding *self, int32_t bone, const int32_t *bones,
+                                 int32_t bone_count) {
     const limber_affine world = limber_get_world(self->rest, bone);
     const limber_vec2 tip = {self->def.bones[bone].length, 0};
+    for (int32_t i = 0; i < bone_count && tip.x == 0; i++) {
+        if (self->def.bones[bones[i]].parent == bone) {
+            const limber_affine child = limber_get_world(self->rest, bones[i]);
+            return (limber_handle){{world.x, world.y}, {child.x, child.y}};
+        }
+    }
     return (limber_handle){{world.x, world.y}, limber_affine_apply(world, tip)};
 }
 
@@ -116,7 +124,7 @@ cli_status rebind_mesh(rebinding *self, int32_t attachment, const int32_t *bones
     wear_skin(self, def->skin);
     limber_handle handles[LIMBER_MAX_HANDLES];
     for (int32_t i = 0; i < bone_count; i++) {
-        handles[i] = bone_handle(self, bones[i]);
+        handles[i] = bone_handle(self, bones[i], bones, bone_count);
     }
     const limber_mesh mesh = {
         .vertices = find_rest_positions(self, attachment),

@@ -15,7 +15,7 @@ typedef struct reweight_settings {
 } reweight_settings;
 
 typedef struct bone_set {
-    int32_t bones[LIMBER_MAX_HANDLES];
+    int32_t bones[LIMBER_MAX_HANDLES]; /* in the rig's order */
     int32_t count;
     bool overflowed;
 } bone_set;
@@ -33,14 +33,18 @@ static const cli_option options[] = {
     {0}};
 
 static void add_bone(bone_set *set, int32_t bone) {
-    for (int32_t i = 0; i < set->count; i++) {
-        if (set->bones[i] == bone) {
-            return;
-        }
+    int32_t place = 0;
+    while (place < set->count && set->bones[place] < bone) {
+        place++;
+    }
+    if (place < set->count && set->bones[place] == bone) {
+        return;
     }
     set->overflowed |= set->count == LIMBER_MAX_HANDLES;
     if (!set->overflowed) {
-        set->bones[set->count++] = bone;
+        memmove(set->bones + place + 1, set->bones + place, (set->count - place) * sizeof bone);
+        set->bones[place] = bone;
+        set->count++;
     }
 }
 

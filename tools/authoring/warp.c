@@ -172,11 +172,30 @@ void warp_pose(warp *self, float progress, float dlb) {
     }
 }
 
+/* Whether the whole picture has only moved by whole pixels. Its texels are then copied: filtering
+ * would let the rounding of uvs tint a faint pixel with its opaque neighbour. */
+static bool lies_on_pixels(const warp *self, limber_affine camera) {
+    limber_vec2 shift = {0, 0};
+    for (int32_t i = 0; i < self->mesh.vertex_count; i++) {
+        const limber_vec2 rest = self->mesh.vertices[i];
+        const limber_vec2 now =
+            limber_affine_apply(camera, limber_vec2_make(self->vertices[i].x, self->vertices[i].y));
+        if (i == 0) {
+            shift = limber_vec2_make(roundf(now.x - rest.x), roundf(now.y - rest.y));
+        }
+        if (now.x != rest.x + shift.x || now.y != rest.y + shift.y) {
+            return false;
+        }
+    }
+    return true;
+}
+
 cli_status warp_draw(const warp *self, const raster_canvas *canvas, limber_affine camera,
                      int32_t samples) {
     const raster_texture texture = {.pixels = (const uint8_t *)self->bordered.pixels,
                                     .width = self->bordered.width,
-                                    .height = self->bordered.height};
+                                    .height = self->bordered.height,
+                                    .nearest = lies_on_pixels(self, camera)};
     const limber_batch batch = {.page = 0, .index_count = 3 * self->mesh.triangle_count};
     const raster_scene scene = {.data = {.vertices = self->vertices,
                                          .vertex_count = self->mesh.vertex_count,

@@ -8,9 +8,9 @@ from geometry import Bone, Weights, blend, card, chain, strip
 from motion import keys
 
 LENGTH, BASE_RADIUS, TIP_RADIUS = 760, 58, 9
-BONE_COUNT, SHRINK = 14, 0.9  # each bone is this part of the one before
-# Degrees at each joint, base first: 540 in all, after the first three lean back.
-CURL = [-12, -6, 14, 34, 44, 48, 50, 52, 52, 52, 52, 53, 53, 54]
+BONE_COUNT, SHRINK = 14, 0.87  # each bone is this part of the one before
+# Degrees at each joint, base first: 540 in all.
+CURL = [-24, 14, 40, 44, 46, 46, 46, 46, 46, 47, 47, 47, 47, 48]
 INK = "#33203f"
 
 
@@ -97,7 +97,8 @@ def make() -> Sample:
     bones = chain([f"link{i + 1}" for i in range(BONE_COUNT)], rock, [-1j * h for h in heights])
     spans = list(zip(heights, heights[1:]))
     joints = [(start, 1.15 * (end - start)) for start, end in spans[1:]]
-    stations = [start + (end - start) * i / 4 for start, end in spans for i in range(4)]
+    rows = [max(4, round((end - start) / 12)) for start, end in spans]
+    stations = [a + (b - a) * i / count for (a, b), count in zip(spans, rows) for i in range(count)]
 
     def offsets(height: float) -> list[float]:
         return [-radius(height) - 4, 0, 1.2 * radius(height) + 3]

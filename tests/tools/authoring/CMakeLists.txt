@@ -1,2 +1,7 @@
-limber_add_test(authoring_mesh SOURCES test_mesh.c LIBRARIES limber_authoring)
-limber_add_test(authoring_weights SOURCES test_weights.c LIBRARIES limber_authoring)
+foreach(part draft mesh weights)
+  limber_add_test(authoring_${part} SOURCES test_${part}.c LIBRARIES limber_authoring)
+endforeach()
+
+foreach(part deform rigging samples)
+  limber_add_test(authoring_${part} SOURCES test_${part}.c LIBRARIES limber_test_harness)
+endforeach()

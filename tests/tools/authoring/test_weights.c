@@ -59,16 +59,18 @@ static void heat_does_not_cross_a_gap_that_distance_does(void **state) {
     limber_mesh_free(&mesh);
 }
 
-static void a_joint_blends_evenly_over_about_the_width_of_its_limb(void **state) {
+static void a_joint_blends_evenly_over_about_the_radius_of_its_limb(void **state) {
     limber_mesh mesh = mesh_of(draw_shape(everywhere, 400, 40), LIMBER_MESH_OUTLINE, 2000);
     const limber_handle handles[] = {{{0, 20}, {200, 20}}, {{200, 20}, {400, 20}}};
     weigh(&mesh, handles, 2, LIMBER_WEIGHTS_HEAT);
     for (int i = 0; i <= 4; i++) {
         const float y = 10.0f * (float)i;
-        assert_true(weights_near(&mesh, 2, 140, y)[0] > 0.98);
-        assert_in_range(100 * weights_near(&mesh, 2, 190, y)[0], 65, 85);
-        assert_in_range(100 * weights_near(&mesh, 2, 200, y)[0], 40, 60);
-        assert_true(weights_near(&mesh, 2, 260, y)[0] < 0.02);
+        for (int x = 205; x < 400; x += 15) {
+            /* Along an even limb of radius r, the equation's solution is e^(-distance / r) / 2. */
+            const float expected = expf((float)(200 - x) / 20) / 2;
+            assert_float_equal(weights_near(&mesh, 2, (float)x, y)[0], expected, 0.05);
+            assert_float_equal(weights_near(&mesh, 2, (float)(400 - x), y)[1], expected, 0.05);
+        }
     }
     limber_mesh_free(&mesh);
 }
@@ -167,7 +169,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(distance_weights_are_inverse_squares),
         cmocka_unit_test(heat_does_not_cross_a_gap_that_distance_does),
-        cmocka_unit_test(a_joint_blends_evenly_over_about_the_width_of_its_limb),
+        cmocka_unit_test(a_joint_blends_evenly_over_about_the_radius_of_its_limb),
         cmocka_unit_test(an_island_without_a_handle_follows_the_nearest),
         cmocka_unit_test(a_handle_beside_the_mesh_still_pulls),
         cmocka_unit_test(degenerate_meshes_and_twin_handles_get_sound_weights),

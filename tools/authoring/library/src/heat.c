@@ -16,8 +16,8 @@
 
 /* The depth counts up to this part of a bone's length. A probe has none, so it holds its point. */
 static const double MOST_DEPTH = 0.25;
-/* A joint blends over about this many limb radii each way. */
-static const double SOFTNESS = 0.7;
+/* A probe is only a point, so it must heat more strongly than a bone to rule what is round it. */
+static const double PROBE_STRENGTH = 2;
 static const double LEAST_RATE = 1e-6, HOLDING_RATE = 1e6;
 
 typedef struct heat {
@@ -116,8 +116,9 @@ static void find_rates(heat *work) {
     for (int32_t vertex = 0; vertex < work->mesh->vertex_count; vertex++) {
         const double length = limber_handle_length(work->handles[work->to_handle.nearest[vertex]]);
         const double depth = fmin(work->to_rim.distances[vertex], MOST_DEPTH * length);
-        const double reach = SOFTNESS * (work->to_handle.distances[vertex] + depth);
-        const double rate = reach > 0 ? work->graph.areas[vertex] / (reach * reach) : HOLDING_RATE;
+        const double reach = work->to_handle.distances[vertex] + depth;
+        const double exposure = work->graph.areas[vertex] * (length > 0 ? 1 : PROBE_STRENGTH);
+        const double rate = reach > 0 ? exposure / (reach * reach) : HOLDING_RATE;
         work->rates[vertex] += fmin(fmax(rate, LEAST_RATE), HOLDING_RATE);
     }
 }
