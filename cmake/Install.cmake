@@ -61,4 +61,7 @@ install(FILES ${generated}/limber-config.cmake ${generated}/limber-config-versio
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE TYPE DOC)
 if(LIMBER_BUILD_TOOLS)
   install(TARGETS limber)
+  install(FILES ${PROJECT_SOURCE_DIR}/formats/schema/rig.schema.json
+    DESTINATION ${CMAKE_INSTALL_DATADIR}/limber)
+  install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ TYPE DOC)
 endif()

@@ -23,8 +23,8 @@ static bool gather_crowd(game *self, limber_error *error) {
         }
         const int row = i / CROWD_COLUMNS, column = i % CROWD_COLUMNS;
         const float x = spacing * ((float)column + (row % 2 ? 0.75f : 0.25f));
-        const float y = 80 + 48 * (float)row;
-        limber_set_placement(member, stand_at(x, y, self->scale / 6, row % 2 ? -1 : 1));
+        const float y = 55 + 53 * (float)row;
+        limber_set_placement(member, stand_at(x, y, self->scale / 8, row % 2 ? -1 : 1));
         limber_set_tint(member, (limber_color){0.6f, 0.6f, 0.7f, 1});
         limber_play(member, 0, animations[(i + row) % 3], &(limber_play_options){.loop = true});
         limber_seek(member, 0, i * 0.137); /* out of step with the others */

@@ -5,7 +5,7 @@
 #include "painter.h"
 
 enum { GAME_WIDTH = 960, GAME_HEIGHT = 540, GAME_GROUND = 490 }; /* pixels, y down */
-enum { CROWD_COLUMNS = 30, CROWD_SIZE = CROWD_COLUMNS * 10 };
+enum { CROWD_COLUMNS = 20, CROWD_SIZE = CROWD_COLUMNS * 10 };
 
 typedef struct game {
     limber_rig *rig;
