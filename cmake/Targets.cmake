@@ -1,3 +1,9 @@
+# GCC for Windows may spill AVX registers with aligned moves to a stack that it does not align.
+if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
+  include(CheckCCompilerFlag)
+  check_c_compiler_flag(-Wa,-muse-unaligned-vector-move LIMBER_CAN_UNALIGN_MOVES)
+endif()
+
 # The language level and warnings that every target of ours is built with.
 function(limber_configure_target target)
   set_target_properties(${target} PROPERTIES
@@ -9,6 +15,12 @@ function(limber_configure_target target)
       -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wvla -Wcast-qual
       -Wstrict-prototypes -Wmissing-prototypes -Wundef -Wformat=2
       $<$<BOOL:${LIMBER_WERROR}>:-Werror>)
+  endif()
+  if(MINGW) # its isnan and isfinite macros set this warning off
+    target_compile_options(${target} PRIVATE -Wno-float-conversion)
+  endif()
+  if(LIMBER_CAN_UNALIGN_MOVES)
+    target_compile_options(${target} PRIVATE -Wa,-muse-unaligned-vector-move)
   endif()
 endfunction()
 
