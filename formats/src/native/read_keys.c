@@ -189,7 +189,8 @@ void limber_native_read_keys(native_reader *reader, const cJSON *list,
                              limber_timeline_def *timeline) {
     limber_loader *loader = reader->loader;
     const native_property *property = &limber_native_properties[timeline->property];
-    limber_key *keys = LIMBER_KEEP(loader, limber_key, limber_json_count(list));
+    const int32_t count = limber_json_count(list);
+    limber_key *keys = LIMBER_KEEP(loader, limber_key, count);
     timeline->keys = keys;
     float time = 0;
     LIMBER_JSON_EACH(loader, item, list) {
@@ -204,9 +205,11 @@ void limber_native_read_keys(native_reader *reader, const cJSON *list,
                                "\"%s\" keys hold their value, so the curve is ignored",
                                property->key);
         }
-        timeline->loop_tail = limber_json_bool(loader, item, "loopTail", false);
-        if (timeline->loop_tail && item->next) {
-            limber_loader_invalid(loader, item, "only the last key can be a \"loopTail\"");
+        if (limber_json_bool(loader, item, "loopTail", false) && !timeline->loop_tail) {
+            timeline->loop_tail = count - (int32_t)(key - keys);
+            if (key == keys) {
+                limber_loader_invalid(loader, item, "a \"loopTail\" needs a key before it");
+            }
         }
     }
 }

@@ -135,7 +135,7 @@ void limber_native_write_keys(native_writer *writer, const char *key,
         if (current->curve != LIMBER_CURVE_LINEAR && native_is_curved(property) && !is_last) {
             write_curve(writer, property, current);
         }
-        if (timeline->loop_tail && is_last) {
+        if (i == timeline->key_count - timeline->loop_tail) {
             limber_native_print_bool(limber_native_key(out, "loopTail"), true);
         }
         limber_native_close(out);

@@ -48,6 +48,7 @@ static const char *unexpected(scanner *scan, const char *at, const char *otherwi
         {"'", quotes},
         {"\xE2\x80\x9C", quotes},
         {"\xE2\x80\x9D", quotes},
+        {"```", "this is a Markdown code fence; keep only the JSON inside it"},
         {"NaN", not_finite},
         {"Infinity", not_finite},
         {"\xC2\xA0", "this is a no-break space; JSON needs a plain one"},

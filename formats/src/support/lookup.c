@@ -74,11 +74,49 @@ void limber_lookup_declare(limber_loader *loader, limber_lookup *lookup, const c
     }
 }
 
+/* The name in scope 0 that `typed` is most likely a slip for, or NULL. */
+static const char *nearest_name(const limber_lookup *lookup, const char *typed) {
+    enum { MOST_SEARCHED = 1 << 16, MOST_SLIPS = 3 };
+    const entry *best = NULL;
+    size_t fewest = strlen(typed) / 3 < MOST_SLIPS ? strlen(typed) / 3 : MOST_SLIPS;
+    for (uint32_t i = 0; i < lookup->capacity && lookup->count <= MOST_SEARCHED; i++) {
+        const entry *candidate = &lookup->entries[i];
+        if (!candidate->name || candidate->scope != 0) {
+            continue;
+        }
+        const size_t slips = limber_text_distance(typed, candidate->name);
+        if (slips < fewest || (slips == fewest && (!best || candidate->index < best->index))) {
+            best = candidate;
+            fewest = slips;
+        }
+    }
+    return best ? best->name : NULL;
+}
+
+static bool is_ascii(const char *text) {
+    while (*text && (unsigned char)*text < 0x80) {
+        text++;
+    }
+    return !*text;
+}
+
+static void fail_unknown(limber_loader *loader, const limber_lookup *lookup, const char *name,
+                         const cJSON *at, const char *noun) {
+    const char *nearest = nearest_name(lookup, name);
+    if (!nearest) {
+        limber_loader_invalid(loader, at, "there is no %s named \"%.80s\"", noun, name);
+        return;
+    }
+    limber_loader_invalid(
+        loader, at, "there is no %s named \"%.80s\"; did you mean \"%.80s\"?%s", noun, name,
+        nearest, is_ascii(name) ? "" : " (Letters that look alike may differ in Unicode.)");
+}
+
 int32_t limber_lookup_require(limber_loader *loader, const limber_lookup *lookup, const char *name,
                               const cJSON *at, const char *noun) {
     const int32_t index = limber_lookup_find(lookup, 0, name);
-    if (index == LIMBER_NONE) {
-        limber_loader_invalid(loader, at, "there is no %s named \"%.80s\"", noun, name ? name : "");
+    if (index == LIMBER_NONE && limber_loader_ok(loader)) {
+        fail_unknown(loader, lookup, name ? name : "", at, noun);
     }
     return index;
 }
