@@ -1,8 +1,5 @@
 #include "cli/cursor.h"
 
-/* A hair more than a step, so that rounding never costs the simulation one. */
-#define STEP_SECONDS (1.0 / CLI_PHYSICS_RATE + 1e-9)
-
 /* A time this near a step is that step, so 0.0167 means 1/60. */
 #define SNAP_SECONDS 1e-4
 
@@ -41,7 +38,7 @@ static void simulate_to(cli_cursor *cursor, int32_t step) {
         cursor->step = 0;
     }
     for (; cursor->step < step; cursor->step++) {
-        limber_update(cursor->simulated, STEP_SECONDS);
+        limber_update(cursor->simulated, 1.0 / CLI_PHYSICS_RATE);
     }
 }
 

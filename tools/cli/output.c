@@ -47,9 +47,13 @@ void cli_output_handle_signals(void) {
         }
     }
     signal(SIGXFSZ, SIG_IGN);
+    signal(SIGPIPE, SIG_IGN);
 }
 
 static cli_status fail_to_write(const char *name) {
+    if (errno == EPIPE) {
+        return CLI_CANNOT_WRITE; /* the reader, such as `head`, has had enough or said why */
+    }
     return cli_fail(CLI_CANNOT_WRITE, "cannot write %s: %s", name, strerror(errno ? errno : EIO));
 }
 

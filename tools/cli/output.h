@@ -42,7 +42,8 @@ cli_status cli_write_file(const char *path, const void *data, size_t size);
  * this for stdout; a long-running writer does it too, to stop early. */
 cli_status cli_flush(FILE *stream, const char *name);
 
-/* Has an interrupt remove the temporary files, and a file size limit fail like a full disk. */
+/* Has an interrupt remove the temporary files, and a file size limit or a closed pipe fail like a
+ * full disk. */
 void cli_output_handle_signals(void);
 
 #endif

@@ -41,12 +41,15 @@ static uint8_t *pack(const uint8_t *rows, size_t size, size_t *packed_size) {
     return packed;
 }
 
+/* stb loses this block if its next allocation fails. */
+static _Thread_local uint8_t *packed_rows;
+
 static uint8_t *compress_rows(const uint8_t *rows, int size, int *packed_size, int stb_level) {
     (void)stb_level;
     size_t result_size = 0;
-    uint8_t *packed = pack(rows, (size_t)size, &result_size);
+    packed_rows = pack(rows, (size_t)size, &result_size);
     *packed_size = (int)result_size;
-    return packed;
+    return packed_rows;
 }
 
 #define STB_IMAGE_WRITE_IMPLEMENTATION
@@ -67,6 +70,10 @@ bool raster_png_encode(raster_png *png, const raster_canvas *canvas) {
                                       canvas->stride * (int)sizeof(raster_color), canvas->width,
                                       canvas->height, sizeof(raster_color), &size);
     png->size = (size_t)size;
+    if (!png->data) {
+        free(packed_rows);
+    }
+    packed_rows = NULL;
     return png->data != NULL;
 }
 

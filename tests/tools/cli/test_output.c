@@ -49,6 +49,11 @@ static void a_lost_write_to_stdout_is_status_4(void **state) {
     }
 }
 
+static void a_closed_pipe_is_status_4_without_a_message(void **state) {
+    harness_run(0, "(limber render " ARM " -o - 2>log; echo $? >status) | head -c 1");
+    assert_string_equal(harness_run(0, "! grep error log && cat status").out, "4\n");
+}
+
 static void a_file_in_the_way_of_a_folder_is_status_4(void **state) {
     assert_contains(harness_run(4, "touch out; limber render " ARM " -o out").err,
                     "cannot make the folder out");
@@ -68,6 +73,7 @@ int main(void) {
         harness_test(a_link_is_written_through),
         harness_test(a_full_disk_is_status_4_and_leaves_no_part_of_a_file),
         harness_test(a_lost_write_to_stdout_is_status_4),
+        harness_test(a_closed_pipe_is_status_4_without_a_message),
         harness_test(a_file_in_the_way_of_a_folder_is_status_4),
         harness_test(an_interrupt_removes_the_unfinished_file),
     };
