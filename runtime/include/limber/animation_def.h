@@ -153,10 +153,12 @@ typedef struct limber_timeline_def {
     int32_t target;
     const limber_key *keys;
     int32_t key_count;
-    /* The last key only leads back into the loop: on the final pass, the one before it holds. */
-    bool loop_tail;
+    /* This many of the last keys only lead back into the loop: on the final pass, the one before
+     * them holds. */
+    int32_t loop_tail;
     /* Draw order only: the timeline rearranges just these slots, given in their setup order, among
-     * the places that they have after the timelines before it. With none, it orders all slots. */
+     * the places that they have after the timelines before it. Before its first key a track puts
+     * them in that order. With none, it orders all slots. */
     const int32_t *slots;
     int32_t slot_count;
 } limber_timeline_def;

@@ -56,7 +56,7 @@ void limber_apply_draw_order(const limber_instance *instance, const limber_state
     for (int32_t i = 0; i < layer->animation->order_count; i++) {
         const limber_order_timeline *timeline = &layer->animation->orders[i];
         const int32_t key = limber_find_key(instance->rig, &timeline->when, layer, NULL);
-        if (timeline->slots) {
+        if (timeline->slots && (key != LIMBER_NONE || !layer->overlays)) {
             reorder_some(timeline, key, state->order, instance->rig->counts[LIMBER_SLOTS], scratch);
         } else if (key != LIMBER_NONE) {
             expand_key(timeline, key, state->order, scratch);

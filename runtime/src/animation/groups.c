@@ -43,6 +43,7 @@ void limber_start_groups(limber_instance *instance, const limber_layer *layer) {
 static limber_layer layer_of(const limber_rig *rig, const limber_group_clock *clock) {
     limber_layer layer = limber_make_layer(rig, clock->animation, fmax(clock->elapsed, 0), true);
     const limber_animation *animation = layer.animation;
+    layer.overlays = true;
     if (animation->repeats > 0 && layer.pass >= animation->repeats - 1) {
         layer.time = layer.pass >= animation->repeats ? animation->duration : layer.time;
         layer.pass = animation->repeats - 1;

@@ -13,6 +13,7 @@ typedef struct limber_layer {
     bool final;                        /* no pass follows this one */
     float weight;
     bool additive;
+    bool overlays; /* a slider's or a group's, not a track's */
     /* By bone, or NULL: how far its rotation was from the layers before it in the last blend. This
      * keeps a crossfade going the same way round when that passes half a turn. */
     int8_t *turns;

@@ -19,13 +19,15 @@ limber_layer limber_make_layer(const limber_rig *rig, int32_t animation, double 
 
 int32_t limber_find_key(const limber_rig *rig, const limber_key_times *when,
                         const limber_layer *layer, float *progress) {
-    const float time = layer->final ? limber_min(layer->time, when->final_time) : layer->time;
+    const int32_t key = limber_count_through(when->times, when->count, layer->time) - 1;
+    const bool holds = layer->final && key >= when->final_key;
     if (progress) {
         float lanes[LIMBER_LANES];
-        rig->kernels->sample_curves(when->progress.blocks, 1, when->progress.spans, time, lanes);
-        *progress = limber_tame(lanes[0]);
+        rig->kernels->sample_curves(when->progress.blocks, 1, when->progress.spans, layer->time,
+                                    lanes);
+        *progress = holds ? 0 : limber_tame(lanes[0]);
     }
-    return limber_count_through(when->times, when->count, time) - 1;
+    return holds ? when->final_key : key;
 }
 
 /* Both ends are taken relative to the first's rotation, so that the result's angle is the short

@@ -1,6 +1,8 @@
 /* Attachments: their geometry and frames, and the lists that they are found by. */
 #include "builder/builder.h"
 
+#include <string.h>
+
 static const int32_t region_triangles[] = {0, 1, 2, 2, 3, 0};
 static const limber_vec2 region_uvs[] = {{0, 1}, {0, 0}, {1, 0}, {1, 1}};
 
@@ -50,9 +52,12 @@ static bool build_geometry(limber_builder *builder, const limber_attachment_def 
         return copy_influences(builder, &def->vertices, geometry);
     }
     geometry->deform_size = 2 * def->vertices.count;
-    geometry->vertices.positions = limber_keep_copy(builder, def->vertices.positions,
-                                                    def->vertices.count, sizeof(limber_vec2));
-    return geometry->vertices.positions != NULL;
+    /* With a spare, because they are skinned in pairs. */
+    limber_vec2 *positions =
+        limber_keep_zeroed(builder, (size_t)def->vertices.count + 1, sizeof *positions);
+    geometry->vertices.positions = positions;
+    return positions && memcpy(positions, def->vertices.positions,
+                               (size_t)def->vertices.count * sizeof *positions);
 }
 
 static bool build_frames(limber_builder *builder, const limber_attachment_def *def,

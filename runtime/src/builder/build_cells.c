@@ -69,7 +69,8 @@ static bool lay_out_state(limber_builder *builder, const uint8_t *needs) {
     const size_t order_size =
         limber_round_up((size_t)def->slot_count * sizeof(uint16_t), sizeof(float));
     rig->setup_size = (size_t)rig->cell_count * sizeof(float) + order_size;
-    rig->state_size = rig->setup_size + (size_t)deform_size * sizeof(float);
+    /* The skinning kernels read two floats past the offsets. */
+    rig->state_size = rig->setup_size + ((size_t)deform_size + 2) * sizeof(float);
     return true;
 }
 

@@ -67,7 +67,7 @@ static channel *add_channel(channel_list *list, limber_curve_source source, int3
                        .tail = {.time = INFINITY}};
     list->span_count += added->run.count;
     const int32_t final = limber_final_key(timeline);
-    if (final + 1 < timeline->key_count && added->run.count > 1) {
+    if (timeline->loop_tail > 0) {
         added->tail = (limber_tail){.time = timeline->keys[final].time,
                                     .value = limber_key_value(&source, final)};
         list->build->animation->tail_count++;
@@ -137,7 +137,7 @@ static bool add_timeline(channel_list *list, const limber_timeline_def *timeline
 /* Curves with the same key times rank alike, so that a block of them has few rows. */
 static uint64_t rank_channel(const channel_list *list, const channel *item) {
     const limber_span *spans = list->spans + item->run.first;
-    if (item->run.count == 1 && !item->listener &&
+    if (item->run.count == 1 && !item->listener && item->tail.time == INFINITY &&
         spans->value[0] == setup_value(list->build->builder->rig, item->cell)) {
         return STILL_RANK;
     }

@@ -61,6 +61,10 @@ static bool check_keys(limber_checker *checker, const limber_timeline_def *timel
     float previous = 0;
     bool ok =
         limber_check_array(checker, "keys", timeline->keys, timeline->key_count, LIMBER_MAX_KEYS);
+    ok = ok &&
+         limber_check_that(
+             checker, limber_in_range(timeline->loop_tail, limber_max_int(timeline->key_count, 1)),
+             "loop_tail", "the loop tail must leave at least one key");
     for (int32_t i = 0; ok && i < timeline->key_count; i++) {
         const limber_key *key = &timeline->keys[i];
         checker->key = i;

@@ -201,8 +201,7 @@ bool limber_build_key_times(limber_builder *builder, const limber_timeline_def *
     for (int32_t i = 0; i < timeline->key_count; i++) {
         times[i] = timeline->keys[i].time;
     }
-    *when = (limber_key_times){.times = times,
-                               .count = timeline->key_count,
-                               .final_time = timeline->keys[limber_final_key(timeline)].time};
+    *when = (limber_key_times){
+        .times = times, .count = timeline->key_count, .final_key = limber_final_key(timeline)};
     return is_held(timeline) || build_progress(builder, timeline, &when->progress);
 }

@@ -38,7 +38,7 @@ bool limber_build_key_times(limber_builder *builder, const limber_timeline_def *
 
 /* Where the final pass stops reading a timeline. */
 static inline int32_t limber_final_key(const limber_timeline_def *timeline) {
-    return timeline->key_count - (timeline->loop_tail && timeline->key_count > 1 ? 2 : 1);
+    return timeline->key_count - 1 - timeline->loop_tail;
 }
 
 #endif

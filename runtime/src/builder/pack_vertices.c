@@ -77,10 +77,12 @@ static void add_terms(packer *p, limber_vertex_block *blocks, int32_t block_coun
         limber_clear_marks(p->term_of_bone);
         for (int lane = 0; lane < LIMBER_LANES; lane++) {
             const int32_t vertex = block->vertices[lane];
+            block->totals[lane] = 0;
             for (int32_t i = p->first_influences[vertex]; i < p->first_influences[vertex + 1];
                  i++) {
                 if (p->vertices->influences[i].weight != 0) {
                     add_influence(p, i, lane);
+                    block->totals[lane] += p->vertices->influences[i].weight;
                 }
             }
         }

@@ -27,10 +27,25 @@ static limber_vec2 reach_for(const ik_problem *ik, limber_affine frame, const li
     return limber_sub(limber_solve(frame, from_parent, epsilon), position_of(local));
 }
 
-/* Turns a bone, by the mix, so that its x axis points at `angle`. */
-static void turn_towards(const ik_problem *ik, limber_local *local, float angle) {
-    const float reversal = local->scale_x < 0 ? LIMBER_PI : 0;
-    local->rotation += ik->mix * limber_fold(angle + reversal - local->rotation);
+/* A bone as the solver wants it: its local pose, but with its x axis along `facing`. */
+typedef struct ik_bone {
+    limber_local local;
+    limber_complex facing; /* of any length */
+    bool turns;            /* if not, `facing` means nothing */
+} ik_bone;
+
+static void face(ik_bone *bone, limber_complex direction) {
+    bone->facing = limber_complex_scale(direction, bone->local.scale_x < 0 ? -1 : 1);
+    bone->turns = true;
+}
+
+/* The zero vector points along x. */
+static limber_complex or_x_axis(limber_vec2 v) {
+    return v.x == 0 && v.y == 0 ? limber_vec2_make(1, 0) : v;
+}
+
+static limber_complex turn_back(limber_complex direction, float angle) {
+    return angle == 0 ? direction : limber_relative(direction, limber_direction(angle));
 }
 
 static void stretch_bone(const ik_problem *ik, limber_local *local, float ratio) {
@@ -39,7 +54,8 @@ static void stretch_bone(const ik_problem *ik, limber_local *local, float ratio)
     local->scale_y *= limber_girth_factor(ik->girth, factor, true);
 }
 
-static void aim_one_bone(const ik_problem *ik, int32_t bone, limber_local *local) {
+static void aim_one_bone(const ik_problem *ik, int32_t bone, ik_bone *solved) {
+    limber_local *local = &solved->local;
     const limber_rig *rig = ik->skeleton->rig;
     const limber_inherit mode = limber_read_inherit(rig, ik->skeleton->locals, bone);
     const limber_vec2 in_world =
@@ -50,7 +66,7 @@ static void aim_one_bone(const ik_problem *ik, int32_t bone, limber_local *local
     }
     const limber_vec2 aim =
         mode == LIMBER_INHERIT_POSITION ? in_world : reach_for(ik, frame.axes, local, ik->target);
-    turn_towards(ik, local, limber_angle(aim) - frame.offset - local->shear_x);
+    face(solved, turn_back(or_x_axis(aim), frame.offset + local->shear_x));
 
     const float length = rig->bones[bone].length * local->scale_x;
     if ((ik->compress || ik->stretch) && length > rig->epsilon) {
@@ -128,7 +144,9 @@ static float soften(float distance, float reach, float softness) {
     return reach - softness * remaining * remaining;
 }
 
-static void aim_two_bones(ik_problem *ik, limber_local *upper, limber_local *lower) {
+static void aim_two_bones(ik_problem *ik, ik_bone solved[2]) {
+    limber_local *upper = &solved[0].local;
+    limber_local *lower = &solved[1].local;
     const limber_rig *rig = ik->skeleton->rig;
     const limber_ik_def *rules = &ik->def->ik;
     const float width = fabsf(upper->scale_x);
@@ -145,7 +163,7 @@ static void aim_two_bones(ik_problem *ik, limber_local *upper, limber_local *low
     if (arm.upper < rig->epsilon) {
         ik->compress = false;
         ik->girth = LIMBER_GIRTH_KEEP;
-        aim_one_bone(ik, ik->def->bones[0], upper);
+        aim_one_bone(ik, ik->def->bones[0], &solved[0]);
         lower->rotation = 0;
         return;
     }
@@ -155,24 +173,41 @@ static void aim_two_bones(ik_problem *ik, limber_local *upper, limber_local *low
     const float distance =
         soften(limber_length(aim), reach, ik->softness * width * (fabsf(lower->scale_x) + 1) / 2);
     limber_complex bend = round ? bend_round(arm, distance) : bend_oval(arm, distance);
-    const float bend_angle = ik->bend * limber_angle(bend);
     bend.y *= ik->bend;
 
+    /* Angles add as their directions multiply, and a mirrored upper bone reverses those under it.
+     */
     const float hand = (upper->scale_x < 0) != (upper->scale_y < 0) ? -1 : 1;
-    const float joint_angle =
-        lower->y == 0 && lower->x >= 0 ? 0 : hand * limber_angle(position_of(lower));
-    const limber_vec2 tip = tip_of(arm, bend);
-    const bool has_direction = (aim.x != 0 || aim.y != 0) && (tip.x != 0 || tip.y != 0);
-    const float swing = has_direction ? limber_angle(limber_relative(aim, tip))
-                                      : limber_angle(aim) - limber_angle(tip);
-    turn_towards(ik, upper, swing - joint_angle);
-    turn_towards(ik, lower, hand * (bend_angle + joint_angle - lower->shear_x));
+    const limber_complex to_joint = or_x_axis(limber_vec2_make(lower->x, hand * lower->y));
+    const limber_complex elbow = turn_back(limber_complex_mul(bend, to_joint), lower->shear_x);
+    face(&solved[0],
+         limber_relative(limber_relative(or_x_axis(aim), or_x_axis(tip_of(arm, bend))), to_joint));
+    face(&solved[1], limber_vec2_make(elbow.x, hand * elbow.y));
     if (round && ik->stretch && distance > reach) {
         stretch_bone(ik, upper, distance / reach);
     }
     if (rules->clears_shear) {
         upper->shear_x = upper->shear_y = 0;
     }
+}
+
+static void deliver(const limber_solver *solver, int32_t bone, ik_bone *solved, float mix) {
+    const limber_skeleton *skeleton = &solver->skeleton;
+    const limber_bone *links = &skeleton->rig->bones[bone];
+    limber_local *local = &solved->local;
+    if (solved->turns && mix == 1 && !solver->recovers && links->plain && local->shear_x == 0 &&
+        local->shear_y == 0) {
+        /* The direction is the answer, and nothing will ask for the angle: no trigonometry. */
+        const limber_vec2 along = limber_unit(solved->facing);
+        limber_attach(skeleton->world, bone, links->parent,
+                      limber_pose_facing(local, along, along, limber_vec2_make(0, 0)));
+        return;
+    }
+    if (solved->turns) {
+        local->rotation += mix * limber_fold(limber_angle(solved->facing) - local->rotation);
+    }
+    limber_write_local(skeleton->rig, skeleton->locals, bone, local);
+    limber_rebuild_bone(skeleton, bone);
 }
 
 static bool can_bend(const limber_skeleton *skeleton, const limber_constraint_def *def) {
@@ -209,16 +244,14 @@ void limber_solve_ik(const limber_solver *solver, const limber_constraint_def *d
         .stretch = settings[LIMBER_IK_STRETCH] > 0,
         .girth = def->ik.girth,
     };
-    limber_local locals[2];
-    locals[0] = limber_read_local(rig, skeleton->locals, def->bones[0]);
+    ik_bone solved[2] = {{.local = limber_read_local(rig, skeleton->locals, def->bones[0])}};
     if (two_bones) {
-        locals[1] = limber_read_local(rig, skeleton->locals, def->bones[1]);
-        aim_two_bones(&ik, &locals[0], &locals[1]);
+        solved[1].local = limber_read_local(rig, skeleton->locals, def->bones[1]);
+        aim_two_bones(&ik, solved);
     } else {
-        aim_one_bone(&ik, def->bones[0], &locals[0]);
+        aim_one_bone(&ik, def->bones[0], solved);
     }
     for (int i = 0; i < 1 + two_bones; i++) {
-        limber_write_local(rig, skeleton->locals, def->bones[i], &locals[i]);
-        limber_rebuild_bone(skeleton, def->bones[i]);
+        deliver(solver, def->bones[i], &solved[i], ik.mix);
     }
 }

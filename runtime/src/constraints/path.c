@@ -5,16 +5,30 @@
 
 #define LEAST_LENGTH 1e-5f
 
-/* A bone's place on the path. The one after the last bone's marks where that bone ends. */
-typedef struct stop {
-    limber_station station;
-    float scale; /* of the bone's x axis, before the constraint */
-    float gap;   /* to the next stop */
-} stop;
+/* Station i is bone i's. In the chain modes one more marks where the last bone ends. */
+typedef struct chain {
+    const limber_solver *solver;
+    const limber_constraint_def *def;
+    const float *settings;
+    int32_t station_count;
+    limber_station *stations;
+    float *distances; /* by station */
+    float *gaps;      /* by bone: to the next station */
+    float *scales;    /* by bone: of its x axis, before the constraint */
+} chain;
+
+static size_t station_room(int32_t bone_count) {
+    return (size_t)bone_count + LIMBER_LANES;
+}
 
 size_t limber_path_scratch_size(const limber_rig *rig) {
-    return (size_t)rig->max_path_vertices * (sizeof(limber_vec2) + sizeof(float)) +
-           ((size_t)rig->max_path_bones + 1) * sizeof(stop);
+    return station_room(rig->max_path_bones) * (sizeof(limber_station) + 3 * sizeof(float)) +
+           (size_t)rig->max_path_vertices * sizeof(limber_vec2) +
+           limber_spline_size(rig->max_path_vertices);
+}
+
+static float length_of(const chain *bones, int32_t i) {
+    return bones->solver->skeleton.rig->bones[bones->def->bones[i]].length;
 }
 
 static float gap_after(const limber_path_def *def, float spacing, float bone_length, float scale,
@@ -35,87 +49,89 @@ static float gap_after(const limber_path_def *def, float spacing, float bone_len
     return (def->spacing_mode == LIMBER_SPACING_FIXED ? spacing : bone_length) * scale;
 }
 
-/* Proportional gaps start as the bones' lengths, and are scaled to share spacing * path_length. */
-static void share_gaps(const limber_solver *solver, const limber_constraint_def *def, stop *stops,
-                       int32_t stop_count, float total) {
+/* Proportional gaps start as the bones' lengths, and are scaled to share `total`. */
+static void share_gaps(const chain *bones, float total) {
     float sum = 0;
-    for (int32_t i = 0; i + 1 < stop_count; i++) {
-        sum += solver->skeleton.rig->bones[def->bones[i]].length < LEAST_LENGTH ? 0 : stops[i].gap;
+    for (int32_t i = 0; i + 1 < bones->station_count; i++) {
+        sum += length_of(bones, i) < LEAST_LENGTH ? 0 : bones->gaps[i];
     }
-    for (int32_t i = 0; i + 1 < stop_count; i++) {
-        stops[i].gap = sum > 0 ? total * stops[i].gap / sum : total / (float)stop_count;
+    for (int32_t i = 0; i + 1 < bones->station_count; i++) {
+        bones->gaps[i] =
+            sum > 0 ? total * bones->gaps[i] / sum : total / (float)bones->station_count;
     }
 }
 
-static void place_stops(const limber_solver *solver, const limber_constraint_def *def,
-                        const float *settings, const limber_attachment *path, limber_spline *spline,
-                        stop *stops) {
-    const limber_skeleton *skeleton = &solver->skeleton;
-    const float spacing = settings[LIMBER_PATH_SPACING];
-    const int32_t stop_count = def->bone_count + (def->path.heading != LIMBER_HEADING_TANGENT);
-    for (int32_t i = 0; i < def->bone_count; i++) {
-        const int32_t bone = def->bones[i];
-        stops[i].scale = limber_length(limber_x_axis(skeleton->world[bone].matrix));
-        stops[i].gap = gap_after(&def->path, spacing, skeleton->rig->bones[bone].length,
-                                 stops[i].scale, spline->length);
+static void space_stations(const chain *bones, const limber_spline *spline) {
+    const limber_path_def def = bones->def->path;
+    const float spacing = bones->settings[LIMBER_PATH_SPACING];
+    for (int32_t i = 0; i < bones->def->bone_count; i++) {
+        const float scale = limber_length(
+            limber_x_axis(bones->solver->skeleton.world[bones->def->bones[i]].matrix));
+        bones->gaps[i] = gap_after(&def, spacing, length_of(bones, i), scale, spline->length);
+        bones->scales[i] = scale;
     }
-    if (def->path.spacing_mode == LIMBER_SPACING_PROPORTIONAL) {
-        share_gaps(solver, def, stops, stop_count, spacing * spline->length);
+    if (def.spacing_mode == LIMBER_SPACING_PROPORTIONAL) {
+        share_gaps(bones, spacing * spline->length);
     }
-    float distance = settings[LIMBER_PATH_POSITION];
-    if (!def->path.fixed_position) {
+    float distance = bones->settings[LIMBER_PATH_POSITION];
+    if (!def.fixed_position) {
         distance *= spline->length;
-    } else if (def->path.position_stretches && path->path.lengths) {
-        distance *= spline->length / path->path.lengths[spline->segment_count - 1];
+    } else if (def.position_stretches && spline->path->path.lengths) {
+        distance *=
+            spline->length / spline->path->path.lengths[spline->path->path.segment_count - 1];
     }
-    for (int32_t i = 0; i < stop_count; i++) {
-        distance += i > 0 ? stops[i - 1].gap : 0;
-        stops[i].station = limber_walk_spline(spline, distance);
+    bones->distances[0] = distance;
+    for (int32_t i = 1; i < bones->station_count; i++) {
+        bones->distances[i] = distance += bones->gaps[i - 1];
     }
 }
 
-/* The turn that takes `axis` towards `heading` and on by `offset`. Both are unit vectors. */
+/* The turn that takes `axis` towards `heading` and on by `offset`. */
 static limber_complex turn_towards(limber_vec2 axis, limber_vec2 heading, float offset, float mix) {
-    if (mix == 1 && offset == 0) {
-        return limber_relative(heading, axis);
+    const limber_complex whole = limber_relative(heading, axis);
+    if (mix == 1 && offset == 0 && limber_complex_dot(whole, whole) > 1e-30f) {
+        return limber_unit(whole);
     }
-    return limber_direction(mix * limber_fold(limber_angle(heading) - limber_angle(axis) + offset));
+    return limber_direction(limber_max(mix, 0) *
+                            limber_fold(limber_angle(heading) - limber_angle(axis) + offset));
 }
 
-static void move_bones(const limber_solver *solver, const limber_constraint_def *def,
-                       const float *settings, const stop *stops) {
-    const limber_skeleton *skeleton = &solver->skeleton;
+static void move_bones(const chain *bones) {
+    const limber_skeleton *skeleton = &bones->solver->skeleton;
+    const limber_constraint_def *def = bones->def;
     const limber_heading mode = def->path.heading;
-    const float mix = settings[LIMBER_PATH_MIX_ROTATION];
+    const float mix = bones->settings[LIMBER_PATH_MIX_ROTATION];
+    const limber_vec2 move = {bones->settings[LIMBER_PATH_MIX_X],
+                              bones->settings[LIMBER_PATH_MIX_Y]};
     const limber_affine holder = skeleton->world[limber_anchor_bone(skeleton->rig, def)].matrix;
     const float offset = limber_handedness(holder) * def->path.rotation;
     const bool stays_joined = mode == LIMBER_HEADING_CHAIN && offset == 0 && mix > 0;
-    limber_vec2 base = stops[0].station.point;
+    limber_vec2 base = bones->stations[0].point;
     for (int32_t i = 0; i < def->bone_count; i++) {
-        limber_affine m = skeleton->world[def->bones[i]].matrix;
-        const float length = skeleton->rig->bones[def->bones[i]].length * stops[i].scale;
-        const bool has_next = mode != LIMBER_HEADING_TANGENT || i + 1 < def->bone_count;
-        const limber_station *next = &stops[i + has_next].station;
+        const limber_affine m = skeleton->world[def->bones[i]].matrix;
+        const float length = length_of(bones, i) * bones->scales[i];
+        const limber_station *next =
+            &bones->stations[limber_min_int(i + 1, bones->station_count - 1)];
         const limber_vec2 reach = limber_sub(next->point, base);
-        m.x = limber_lerp(m.x, base.x, settings[LIMBER_PATH_MIX_X]);
-        m.y = limber_lerp(m.y, base.y, settings[LIMBER_PATH_MIX_Y]);
-        if (mode == LIMBER_HEADING_CHAIN_SCALE && length != 0) {
-            const float stretch = limber_lerp(1, limber_length(reach) / length, mix);
-            m.a *= stretch;
-            m.c *= stretch;
-        }
-        const limber_vec2 heading =
-            limber_unit(mode == LIMBER_HEADING_TANGENT ? stops[i].station.tangent
-                        : stops[i].gap == 0            ? next->tangent
-                                                       : reach);
-        if (mix > 0) {
-            const limber_complex turn =
-                turn_towards(limber_unit(limber_x_axis(m)), heading, offset, mix);
-            m = limber_turn_axes(m, turn, turn);
-        }
-        const limber_vec2 tip = limber_complex_add(base, limber_complex_scale(heading, length));
-        base = stays_joined ? limber_lerp_point(next->point, tip, mix) : next->point;
-        limber_set_world(solver, def->bones[i], m);
+        const limber_vec2 heading = mode == LIMBER_HEADING_TANGENT ? bones->stations[i].tangent
+                                    : bones->gaps[i] == 0          ? next->tangent
+                                                                   : reach;
+        const bool stretches = mode == LIMBER_HEADING_CHAIN_SCALE && length != 0;
+        const float stretch = stretches ? limber_lerp(1, limber_length(reach) / length, mix) : 1;
+        const limber_vec2 axis = limber_complex_scale(limber_x_axis(m), stretch < 0 ? -1 : 1);
+        const limber_complex turn = turn_towards(axis, heading, offset, mix);
+        limber_affine moved = limber_turn_axes(m, limber_complex_scale(turn, stretch), turn);
+        moved.x = limber_lerp(m.x, base.x, move.x);
+        moved.y = limber_lerp(m.y, base.y, move.y);
+        limber_set_world(bones->solver, def->bones[i], moved);
+
+        base =
+            stays_joined
+                ? limber_lerp_point(
+                      next->point,
+                      limber_complex_add(base, limber_complex_scale(limber_unit(heading), length)),
+                      mix)
+                : next->point;
     }
 }
 
@@ -132,13 +148,19 @@ void limber_solve_path(const limber_solver *solver, const limber_constraint_def 
     if (path->kind != LIMBER_ATTACHMENT_PATH || path->path.segment_count == 0) {
         return;
     }
-    limber_vec2 *points = (void *)solver->scratch;
-    stop *stops = (void *)(points + path->geometry->vertices.count);
-    float *segment_ends = (void *)(stops + def->bone_count + 1);
-    limber_skin_path(solver->instance, &solver->state, path, points);
+    const size_t room = station_room(def->bone_count);
+    chain bones = {solver, def, settings,
+                   def->bone_count + (def->path.heading != LIMBER_HEADING_TANGENT),
+                   .stations = (void *)solver->scratch};
+    bones.distances = (void *)(bones.stations + room);
+    bones.gaps = bones.distances + room;
+    bones.scales = bones.gaps + room;
+    limber_vec2 *points = (void *)(bones.scales + room);
 
-    limber_spline spline;
-    limber_measure_spline(&spline, path, points, segment_ends);
-    place_stops(solver, def, settings, path, &spline, stops);
-    move_bones(solver, def, settings, stops);
+    limber_skin_path(solver->instance, &solver->state, path, points);
+    const limber_spline spline =
+        limber_measure_spline(rig->kernels, path, points, points + path->geometry->vertices.count);
+    space_stations(&bones, &spline);
+    limber_walk_spline(&spline, bones.distances, bones.station_count, bones.stations);
+    move_bones(&bones);
 }

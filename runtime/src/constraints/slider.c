@@ -19,6 +19,7 @@ void limber_solve_slider(const limber_solver *solver, const limber_constraint_de
         limber_layer layer = limber_make_layer(solver->skeleton.rig, slider->animation,
                                                limber_tame(time), slider->loop);
         layer.weight = mix;
+        layer.overlays = true;
         layer.additive = slider->additive;
         limber_overlay(solver->instance, &solver->state, &layer, solver->scratch);
     }

@@ -6,32 +6,26 @@
 
 #include "rig/rig.h"
 
-#define LIMBER_FINE_CHORDS 10
-
-typedef struct limber_station {
-    limber_vec2 point;
-    limber_vec2 tangent; /* of any length */
-} limber_station;
-
 typedef struct limber_spline {
-    const limber_vec2 *points; /* per knot: incoming handle, knot, outgoing handle */
-    int32_t point_count, segment_count;
-    const float *ends; /* by segment: the distance to its end */
+    const limber_kernels *kernels;
+    const limber_attachment *path;
+    const limber_vec2 *points;  /* per knot: incoming handle, knot, outgoing handle */
+    const limber_cubic *cubics; /* by segment */
+    const float *ends;          /* by segment: the distance to its end */
     float length;
-    bool closed, constant_speed;
-
-    /* The segment last walked into. Bones stand close together, so it is usually the next one too.
-     */
-    int32_t segment;
-    limber_vec2 cubic[4]; /* constant term first */
-    float chord_ends[LIMBER_FINE_CHORDS];
 } limber_spline;
 
-/* The path has at least one segment. `ends` has room for a float per segment. */
-void limber_measure_spline(limber_spline *spline, const limber_attachment *path,
-                           const limber_vec2 *points, float *ends);
+static inline size_t limber_spline_size(int32_t point_count) {
+    return (size_t)point_count / 3 * (sizeof(limber_cubic) + sizeof(float));
+}
 
-/* A closed path wraps round; an open one goes on straight. */
-limber_station limber_walk_spline(limber_spline *spline, float distance);
+/* The path has at least one segment. `memory` has limber_spline_size. */
+limber_spline limber_measure_spline(const limber_kernels *kernels, const limber_attachment *path,
+                                    const limber_vec2 *points, void *memory);
+
+/* A closed path wraps round; an open one goes on straight. `stations` has room for whole blocks of
+ * LIMBER_LANES. */
+void limber_walk_spline(const limber_spline *spline, const float *distances, int32_t count,
+                        limber_station *stations);
 
 #endif

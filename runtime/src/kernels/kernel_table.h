@@ -5,6 +5,8 @@
 #include "kernels/bone_kernels.h"
 #include "kernels/curve_kernel.h"
 #include "kernels/skin_kernels.h"
+#include "kernels/spline_kernel.h"
+#include "kernels/turn_kernel.h"
 
 static const limber_kernels kernel_table = {
     .id = VEC_KERNEL,
@@ -12,10 +14,10 @@ static const limber_kernels kernel_table = {
     .make_locals = make_locals,
     .tame_poses = tame_poses,
     .find_turns = find_turns,
-    .skin_rigid = skin_rigid,
     .skin_lbs = skin_lbs,
     .skin_dlb = skin_dlb,
     .skin_eased = skin_eased,
+    .find_stations = find_stations,
 };
 
 #endif

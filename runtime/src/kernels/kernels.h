@@ -4,6 +4,8 @@
 #ifndef LIMBER_KERNELS_KERNELS_H
 #define LIMBER_KERNELS_KERNELS_H
 
+#include "support/quad.h"
+
 #include <limber/dcn.h>
 #include <limber/rig.h>
 
@@ -59,6 +61,8 @@ typedef struct limber_turn {
 typedef struct limber_rest_block {
     float rotor_x[LIMBER_LANES], rotor_y[LIMBER_LANES];
     float inverse_area[LIMBER_LANES], inverse_size[LIMBER_LANES];
+    float idle[LIMBER_LANES]; /* 1 for a bone that is switched off, which counts as unturned; else 0
+                               */
 } limber_rest_block;
 
 /* ---- Weighted vertices ---- */
@@ -80,6 +84,7 @@ typedef struct limber_term {
 /* Eight vertices with much the same bones, and a term for each of those. */
 typedef struct limber_vertex_block {
     int32_t vertices[LIMBER_LANES]; /* a short block repeats its last */
+    float totals[LIMBER_LANES];     /* of their weights */
     int32_t term_count;
 } limber_vertex_block;
 
@@ -91,21 +96,38 @@ typedef struct limber_packed_vertices {
     const int32_t *term_influences; /* per term and lane: whose deform offset it takes */
 } limber_packed_vertices;
 
-/* Where skinned vertices go. */
-typedef struct limber_output {
-    limber_affine placement;
-    char *positions;
-    size_t stride;
-} limber_output;
-
+/* What the meshes of one instance share. */
 typedef struct limber_skin_job {
-    const limber_packed_vertices *vertices;
+    limber_affine placement;
+    size_t stride; /* of the output, in bytes */
     const limber_bone_pose *world;
-    const limber_turn *turns;
-    const float *deform; /* or NULL */
-    float dlb;
-    const limber_output *output;
+    /* By bone, from find_turns. A folded pose is the world matrix times ~r, with r itself. */
+    limber_turn *turns;
+    limber_bone_pose *folded;
 } limber_skin_job;
+
+/* `deform` may be NULL. It is read up to two floats past its end. */
+typedef void limber_skin_kernel(const limber_skin_job *job, const limber_packed_vertices *vertices,
+                                const float *deform, float dlb, char *positions);
+
+/* The least and the greatest of each field over some bones. */
+typedef struct limber_turn_range {
+    limber_turn low, high;
+} limber_turn_range;
+
+/* ---- Splines ---- */
+
+#define LIMBER_FINE_CHORDS 10
+
+/* A segment of a path, constant term first. */
+typedef struct limber_cubic {
+    limber_vec2 terms[4];
+} limber_cubic;
+
+typedef struct limber_station {
+    limber_vec2 point;
+    limber_vec2 tangent; /* of any length */
+} limber_station;
 
 typedef struct limber_kernels {
     limber_kernel id;
@@ -120,17 +142,19 @@ typedef struct limber_kernels {
     /* Brings every number within LIMBER_MAX_VALUE, and turns NaN into 0. */
     void (*tame_poses)(limber_bone_pose *poses, int32_t count);
 
-    /* Writes turns[bone] for the eight `bones` of each block. */
-    void (*find_turns)(const limber_bone_pose *world, const int32_t *bones,
-                       const limber_rest_block *rest, int32_t block_count, limber_turn *turns);
+    /* Writes the job's turns and folded poses for the eight `bones` of each block. */
+    void (*find_turns)(const limber_skin_job *job, const int32_t *bones,
+                       const limber_rest_block *rest, int32_t block_count,
+                       limber_turn_range *range);
 
-    void (*skin_rigid)(const limber_vec2 *positions, const float *deform, int32_t count,
-                       const limber_affine *bone, const limber_output *output);
-    void (*skin_lbs)(const limber_skin_job *job);
-    /* Pure DLB, for a mesh whose turns are known to lie close together. */
-    void (*skin_dlb)(const limber_skin_job *job);
-    /* Any turns, and any job->dlb. */
-    void (*skin_eased)(const limber_skin_job *job);
+    limber_skin_kernel *skin_lbs;
+    limber_skin_kernel *skin_dlb;   /* pure DLB, for turns that are known to lie close together */
+    limber_skin_kernel *skin_eased; /* any turns, and any share of DLB */
+
+    /* Finds eight stations, each at a fraction of its segment: of the length if `even`, else of the
+     * parameter. */
+    void (*find_stations)(const limber_cubic *cubics, const int32_t *segments,
+                          const float *fractions, bool even, limber_station *stations);
 } limber_kernels;
 
 /* NULL if this build or processor lacks it. */
@@ -142,11 +166,5 @@ const limber_kernels *limber_kernels_sse2(void);
 const limber_kernels *limber_kernels_avx2(void);
 const limber_kernels *limber_kernels_neon(void);
 const limber_kernels *limber_kernels_wasm(void);
-
-#if defined(_MSC_VER)
-#define LIMBER_INLINE static __forceinline
-#else
-#define LIMBER_INLINE static inline __attribute__((always_inline))
-#endif
 
 #endif

@@ -4,6 +4,12 @@
 
 #include "support/scalar.h"
 
+/* For vec_store_rows, when the rows lie side by side. */
+static const int32_t in_order[LIMBER_LANES] = {0, 1, 2, 3, 4, 5, 6, 7};
+
+/* A limber_bone_pose is two rows of four floats: (a, b, c, d), then (x, y, rotor). */
+#define SECOND_ROW offsetof(limber_affine, x)
+
 /* A point or complex number in each lane. */
 typedef struct cvec {
     vec x, y;
@@ -11,6 +17,10 @@ typedef struct cvec {
 
 LIMBER_INLINE cvec cvec_splat(limber_vec2 z) {
     return (cvec){vec_splat(z.x), vec_splat(z.y)};
+}
+
+LIMBER_INLINE cvec cvec_zero(void) {
+    return (cvec){vec_splat(0), vec_splat(0)};
 }
 
 LIMBER_INLINE cvec cvec_add(cvec z, cvec w) {

@@ -100,24 +100,24 @@ limber_heritage limber_find_heritage(const limber_skeleton *skeleton, int32_t bo
     return through(limber_x_axis(*parent), limber_y_axis(*parent), 1, 0);
 }
 
-limber_bone_pose limber_place_bone(const limber_skeleton *skeleton, int32_t bone,
-                                   const limber_bone_pose *parent) {
+void limber_place_bone(const limber_skeleton *skeleton, int32_t bone,
+                       const limber_bone_pose *parent, limber_bone_pose *world) {
     const limber_rig *rig = skeleton->rig;
     limber_local local = limber_read_local(rig, skeleton->locals, bone);
-    if (rig->bones[bone].plain) {
-        const limber_bone_pose pose = limber_local_pose(&local);
-        return limber_compose(parent, &pose);
+    limber_pose_rows frame = limber_load_pose(parent);
+    if (!rig->bones[bone].plain) {
+        const limber_heritage heritage =
+            limber_find_heritage(skeleton, bone, limber_read_inherit(rig, skeleton->locals, bone),
+                                 &parent->matrix, local.rotation);
+        const limber_vec2 position = limber_vec2_make(local.x, local.y);
+        const limber_vec2 origin =
+            rig->bones[bone].detached ? position : limber_affine_apply(parent->matrix, position);
+        const limber_affine axes = heritage.axes;
+        frame = (limber_pose_rows){limber_quad_make(axes.a, axes.b, axes.c, axes.d),
+                                   limber_quad_make(origin.x, origin.y, 0, 0)};
+        local.x = local.y = 0;
+        local.rotation = heritage.sense * local.rotation + heritage.offset;
+        local.scale_y = heritage.flips_y ? -local.scale_y : local.scale_y;
     }
-    const limber_heritage heritage =
-        limber_find_heritage(skeleton, bone, limber_read_inherit(rig, skeleton->locals, bone),
-                             &parent->matrix, local.rotation);
-    local.rotation = heritage.sense * local.rotation + heritage.offset;
-    local.scale_y = heritage.flips_y ? -local.scale_y : local.scale_y;
-    const limber_affine own = limber_local_pose(&local).matrix;
-    const limber_affine axes = limber_affine_mul(heritage.axes, own);
-    const limber_vec2 origin = rig->bones[bone].detached
-                                   ? limber_origin(own)
-                                   : limber_affine_apply(parent->matrix, limber_origin(own));
-    return (limber_bone_pose){
-        .matrix = limber_from_axes(limber_x_axis(axes), limber_y_axis(axes), origin)};
+    limber_store_pose(world, limber_compose(frame, limber_local_pose(&local)));
 }

@@ -33,32 +33,68 @@ static inline limber_inherit limber_read_inherit(const limber_rig *rig, const fl
     return (limber_inherit)(int)cells[limber_bone_cell(rig, LIMBER_ROW_INHERIT, bone)];
 }
 
+/* A limber_bone_pose in two registers. */
+typedef struct limber_pose_rows {
+    limber_quad axes;   /* a, b, c, d */
+    limber_quad motion; /* x, y, and the rotor */
+} limber_pose_rows;
+
+LIMBER_INLINE limber_pose_rows limber_load_pose(const limber_bone_pose *pose) {
+    return (limber_pose_rows){limber_quad_load(pose),
+                              limber_quad_load((const char *)pose + sizeof(limber_quad))};
+}
+
+LIMBER_INLINE void limber_store_pose(limber_bone_pose *pose, limber_pose_rows rows) {
+    limber_quad_store(pose, rows.axes);
+    limber_quad_store((char *)pose + sizeof(limber_quad), rows.motion);
+}
+
+/* A local pose whose x axis points `along`, and whose y axis is a quarter turn from `across`. */
+LIMBER_INLINE limber_pose_rows limber_pose_facing(const limber_local *local, limber_vec2 along,
+                                                  limber_vec2 across, limber_complex rotor) {
+    const limber_quad scales =
+        limber_quad_make(local->scale_x, local->scale_y, local->scale_x, local->scale_y);
+    return (limber_pose_rows){
+        limber_quad_mul(limber_quad_make(along.x, -across.y, along.y, across.x), scales),
+        limber_quad_make(local->x, local->y, rotor.x, rotor.y)};
+}
+
 /* A local pose as a transform in the parent's space. */
-static inline limber_bone_pose limber_local_pose(const limber_local *local) {
-    const limber_complex rotor = limber_rotor(local->rotation);
-    limber_vec2 along = limber_complex_mul(rotor, rotor);
-    limber_vec2 across = along;
-    const bool square = local->shear_x == 0 && local->shear_y == 0;
-    if (!square) {
-        along = limber_direction(local->rotation + local->shear_x);
-        across = limber_direction(local->rotation + local->shear_y);
+LIMBER_INLINE limber_pose_rows limber_local_pose(const limber_local *local) {
+    const limber_complex none = {0, 0};
+    if (local->shear_x != 0 || local->shear_y != 0) {
+        return limber_pose_facing(local, limber_direction(local->rotation + local->shear_x),
+                                  limber_direction(local->rotation + local->shear_y), none);
     }
-    const bool uniform = square && local->scale_x == local->scale_y && local->scale_x > 0;
-    return (limber_bone_pose){
-        limber_from_axes(limber_complex_scale(along, local->scale_x),
-                         limber_complex_scale(limber_perpendicular(across), local->scale_y),
-                         limber_vec2_make(local->x, local->y)),
-        uniform ? rotor : limber_vec2_make(0, 0),
-    };
+    const limber_complex rotor = limber_rotor(local->rotation);
+    const limber_vec2 along = limber_complex_mul(rotor, rotor);
+    return limber_pose_facing(
+        local, along, along, local->scale_x == local->scale_y && local->scale_x > 0 ? rotor : none);
 }
 
 /* The DCN product p q, extended exactly to bones that stretch. Written with the translations
- * t = 2 p0 p1, the product has the rotor p0 q0 and the translation t_p + p0^2 t_q; the parent's
- * axes are p0^2 times its stretch, so the matrix product supplies the second. */
-static inline limber_bone_pose limber_compose(const limber_bone_pose *parent,
-                                              const limber_bone_pose *local) {
-    return (limber_bone_pose){limber_affine_mul(parent->matrix, local->matrix),
-                              limber_complex_mul(parent->rotor, local->rotor)};
+ * t = 2 p0 p1, the product is
+ *
+ *     translation  t_p + p0^2 t_q          rotor  p0 q0
+ *
+ * and the parent's axes are p0^2 times its stretch. Each half is a 2x2 matrix applied to a pair of
+ * the child's, so they are computed side by side. */
+LIMBER_INLINE limber_pose_rows limber_compose(limber_pose_rows p, limber_pose_rows q) {
+    const limber_quad by_x = LIMBER_QUAD_MERGE(p.axes, p.motion, 0, 2, 6, 7);
+    const limber_quad by_y = limber_quad_mul(LIMBER_QUAD_MERGE(p.axes, p.motion, 1, 3, 7, 6),
+                                             limber_quad_make(1, 1, -1, 1));
+    const limber_quad origin =
+        LIMBER_QUAD_MERGE(p.motion, limber_quad_make(0, 0, 0, 0), 0, 1, 4, 5);
+    const limber_quad carried = limber_quad_combine(by_x, limber_quad_pick(q.motion, 0, 0, 2, 2),
+                                                    by_y, limber_quad_pick(q.motion, 1, 1, 3, 3));
+    return (limber_pose_rows){limber_quad_matrix_mul(p.axes, q.axes),
+                              limber_quad_add(carried, origin)};
+}
+
+/* Sets a bone's world transform to that of `parent` times `local`. */
+LIMBER_INLINE void limber_attach(limber_bone_pose *world, int32_t bone, int32_t parent,
+                                 limber_pose_rows local) {
+    limber_store_pose(&world[bone], limber_compose(limber_load_pose(&world[parent]), local));
 }
 
 /* How a bone hangs from its parent: its axes are `axes` times those of its local pose, once that
@@ -81,14 +117,14 @@ limber_heritage limber_find_heritage(const limber_skeleton *skeleton, int32_t bo
                                      limber_inherit mode, const limber_affine *parent,
                                      float rotation);
 
-/* A bone's world transform under a parent that stands at `parent`. */
-limber_bone_pose limber_place_bone(const limber_skeleton *skeleton, int32_t bone,
-                                   const limber_bone_pose *parent);
+/* A bone's world transform, from its local pose, under a parent that stands at `parent`. */
+void limber_place_bone(const limber_skeleton *skeleton, int32_t bone,
+                       const limber_bone_pose *parent, limber_bone_pose *world);
 
-/* Computes it from its local pose, under its parent as that stands now. */
+/* The same under its parent as that stands now. */
 static inline void limber_rebuild_bone(const limber_skeleton *skeleton, int32_t bone) {
-    skeleton->world[bone] =
-        limber_place_bone(skeleton, bone, &skeleton->world[skeleton->rig->bones[bone].parent]);
+    limber_place_bone(skeleton, bone, &skeleton->world[skeleton->rig->bones[bone].parent],
+                      &skeleton->world[bone]);
 }
 
 /* The other way: sets the local pose from the world transform. `animated_rotation` serves one

@@ -2,6 +2,7 @@
 
 #include "pose/pose.h"
 #include "pose/schedule.h"
+#include "skin/skin.h"
 
 size_t limber_outfit_size(const limber_rig *rig) {
     return (size_t)rig->turning_block_count * sizeof(limber_rest_block) +
@@ -81,22 +82,25 @@ static float inverse_or_zero(float value) {
 /* A bone's turn from an upright unit frame is its rotor, area and size as they are. */
 static void measure_rest(limber_instance *instance) {
     const limber_rig *rig = instance->rig;
-    limber_turn stack[LIMBER_STACK_ITEMS(limber_turn)];
-    limber_turn *turns = limber_scratch(instance, stack);
+    float stack[LIMBER_STACK_ITEMS(float)];
+    const limber_skin_job job = limber_start_skinning(instance, stack).job;
     for (int32_t block = 0; block < rig->turning_block_count; block++) {
         limber_rest_block *rest = &instance->outfit.rest[block];
         const int32_t *bones = rig->turning_bones + (size_t)block * LIMBER_LANES;
         for (int lane = 0; lane < LIMBER_LANES; lane++) {
             rest->rotor_x[lane] = rest->inverse_area[lane] = rest->inverse_size[lane] = 1;
-            rest->rotor_y[lane] = 0;
+            rest->rotor_y[lane] = rest->idle[lane] = 0;
         }
-        rig->kernels->find_turns(instance->world, bones, rest, 1, turns);
+        limber_turn_range range;
+        rig->kernels->find_turns(&job, bones, rest, 1, &range);
         for (int lane = 0; lane < LIMBER_LANES; lane++) {
-            const limber_turn *turn = &turns[bones[lane]];
-            rest->rotor_x[lane] = turn->rotor.x;
-            rest->rotor_y[lane] = turn->rotor.y;
-            rest->inverse_area[lane] = inverse_or_zero(turn->area);
-            rest->inverse_size[lane] = inverse_or_zero(turn->size);
+            const bool active = instance->outfit.active[bones[lane]];
+            const limber_turn turn = active ? job.turns[bones[lane]] : (limber_turn){0};
+            rest->rotor_x[lane] = turn.rotor.x;
+            rest->rotor_y[lane] = turn.rotor.y;
+            rest->inverse_area[lane] = inverse_or_zero(turn.area);
+            rest->inverse_size[lane] = inverse_or_zero(turn.size);
+            rest->idle[lane] = active ? 0 : 1;
         }
     }
 }

@@ -47,7 +47,7 @@ static void run_steps(limber_solver *solver, const limber_outfit *outfit) {
     for (const limber_step *step = outfit->steps; step < end; step++) {
         const int32_t index = step->index;
         if (step->kind == LIMBER_STEP_COMPOSE) {
-            world[index] = limber_compose(&world[bones[index].parent], &world[index]);
+            limber_attach(world, index, bones[index].parent, limber_load_pose(&world[index]));
         } else if (step->kind == LIMBER_STEP_REBUILD) {
             limber_refresh_bone(solver, index);
         } else if (step->kind == LIMBER_STEP_CLEAR) {
@@ -62,7 +62,7 @@ static void run_steps(limber_solver *solver, const limber_outfit *outfit) {
 static void carry_spaces(const limber_rig *rig, limber_bone_pose *world) {
     for (int32_t i = 0; i < rig->carried_count; i++) {
         const int32_t bone = rig->carried_bones[i];
-        world[bone] = limber_compose(&world[rig->bones[bone].space], &world[bone]);
+        limber_attach(world, bone, rig->bones[bone].space, limber_load_pose(&world[bone]));
     }
 }
 
@@ -120,7 +120,7 @@ limber_affine limber_animated_frame(const limber_instance *instance, int32_t bon
     limber_bone_pose within = identity;
     while (count-- > 0) {
         const int32_t below = count > 0 ? ancestors[count - 1] : bone;
-        within = limber_place_bone(&skeleton, ancestors[count], &within);
+        limber_place_bone(&skeleton, ancestors[count], &within, &within);
         if (rig->bones[below].parent == LIMBER_NONE) {
             space = limber_affine_mul(space, within.matrix);
             within = identity;

@@ -114,8 +114,8 @@ static void add_constraint(scheduler *s, int32_t index) {
     }
 }
 
-/* Turning a world transform back into a local pose is costly and mostly unread. Going backwards
- * finds the constraints after which it is read. */
+/* Bringing the local pose up to date after a constraint is costly, and it is mostly unread. Going
+ * backwards finds the constraints after which it is read. */
 static void mark_recoveries(scheduler *s) {
     for (limber_step *step = s->outfit->steps + s->outfit->step_count; step > s->outfit->steps;) {
         step--;
@@ -127,11 +127,9 @@ static void mark_recoveries(scheduler *s) {
         }
         const limber_constraint_def *def = &s->rig->constraints[step->index].def;
         for (int32_t i = 0; i < def->bone_count; i++) {
-            if (writes_locals(def)) {
-                s->flags[def->bones[i]] |= LOCAL_WANTED;
-            } else if (s->flags[def->bones[i]] & LOCAL_WANTED) {
-                step->kind = LIMBER_STEP_SOLVE_AND_RECOVER;
-            }
+            uint16_t *flags = &s->flags[def->bones[i]];
+            step->kind = *flags & LOCAL_WANTED ? LIMBER_STEP_SOLVE_AND_RECOVER : step->kind;
+            *flags |= writes_locals(def) ? LOCAL_WANTED : 0;
         }
         if (reads_local(def) && def->target != LIMBER_NONE) {
             s->flags[def->target] |= LOCAL_WANTED;

@@ -22,7 +22,7 @@ typedef struct limber_tail {
 typedef struct limber_key_times {
     const float *times;
     int32_t count;
-    float final_time;       /* where the final pass stops */
+    int32_t final_key;      /* where the final pass stops */
     limber_curves progress; /* if it interpolates: one curve, from 0 at each key to 1 at the next */
 } limber_key_times;
 

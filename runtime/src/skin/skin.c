@@ -2,97 +2,138 @@
 #include "skin/skin.h"
 
 #include "draw/shown.h"
+#include "pose/hierarchy.h"
 
 size_t limber_skin_scratch_size(const limber_rig *rig) {
-    return (size_t)rig->counts[LIMBER_BONES] * sizeof(limber_turn) +
+    return (size_t)rig->counts[LIMBER_BONES] * (sizeof(limber_bone_pose) + sizeof(limber_turn)) +
            (size_t)rig->max_attachment_vertices * sizeof(limber_vec2);
 }
 
-static const limber_turn *find_turns(limber_skinner *skinner) {
-    const limber_instance *instance = skinner->instance;
-    const limber_rig *rig = instance->rig;
-    if (!skinner->has_turns) {
-        rig->kernels->find_turns(instance->world, rig->turning_bones, instance->outfit.rest,
-                                 rig->turning_block_count, skinner->turns);
-        skinner->has_turns = true;
-    }
-    return skinner->turns;
+limber_skinner limber_start_skinning(const limber_instance *instance, float *stack) {
+    const int32_t bone_count = instance->rig->counts[LIMBER_BONES];
+    limber_bone_pose *folded = limber_scratch(instance, stack);
+    limber_turn *turns = (void *)(folded + bone_count);
+    return (limber_skinner){
+        .instance = instance,
+        .job = {instance->placement, sizeof(limber_vec2), instance->world, turns, folded},
+        .points = (void *)(turns + bone_count)};
 }
 
-/* Whether no vertex of the mesh can need a sign chosen or any easing. Rotors have Re >= 0, so their
- * angles are in the order of their imaginary parts, and the two extremes are the widest pair. */
-static bool is_calm(const limber_geometry *geometry, const limber_turn *turns) {
-    limber_turn low = turns[geometry->bones[0]];
-    limber_turn high = low;
+/* Whether bones within that range can need no sign chosen and no easing. Rotors have Re >= 0, so
+ * their angles are in the order of their imaginary parts, and the two extremes are the widest pair.
+ */
+static bool is_calm(const limber_turn_range *range) {
+    const float low = range->low.rotor.y;
+    const float high = range->high.rotor.y;
+    /* cos(arc) = sqrt(real_parts) + low high, compared without the root. */
+    const float real_parts = (1 - low * low) * (1 - high * high);
+    const float shortfall = LIMBER_EASE_ARC - low * high;
+    const float common_area = limber_max(range->low.area, -range->high.area);
+    return (shortfall <= 0 || real_parts > shortfall * shortfall) &&
+           common_area >= LIMBER_EASE_AREA * limber_max(range->high.size, LIMBER_LEAST_SIZE);
+}
+
+static bool is_mesh_calm(const limber_geometry *geometry, const limber_turn *turns) {
+    limber_turn_range range = {turns[geometry->bones[0]], turns[geometry->bones[0]]};
     for (int32_t i = 1; i < geometry->bone_count; i++) {
         const limber_turn *turn = &turns[geometry->bones[i]];
-        low.rotor.y = limber_min(low.rotor.y, turn->rotor.y);
-        high.rotor.y = limber_max(high.rotor.y, turn->rotor.y);
-        low.area = limber_min(low.area, turn->area);
-        high.area = limber_max(high.area, turn->area);
-        high.size = limber_max(high.size, turn->size);
+        range.low.rotor.y = limber_min(range.low.rotor.y, turn->rotor.y);
+        range.high.rotor.y = limber_max(range.high.rotor.y, turn->rotor.y);
+        range.low.area = limber_min(range.low.area, turn->area);
+        range.high.area = limber_max(range.high.area, turn->area);
+        range.high.size = limber_max(range.high.size, turn->size);
     }
-    /* cos(arc) = sqrt(real_parts) + low.y high.y, compared without the root. */
-    const float real_parts = (1 - low.rotor.y * low.rotor.y) * (1 - high.rotor.y * high.rotor.y);
-    const float shortfall = LIMBER_EASE_ARC - low.rotor.y * high.rotor.y;
-    const bool close = shortfall <= 0 || real_parts > shortfall * shortfall;
-    return close && limber_max(low.area, -high.area) >=
-                        LIMBER_EASE_AREA * limber_max(high.size, LIMBER_LEAST_SIZE);
+    return is_calm(&range);
 }
 
-static void skin_rigid(const limber_instance *instance, const limber_attachment *attachment,
-                       const float *deform, const limber_output *output) {
+static void find_turns(limber_skinner *skinner) {
+    const limber_instance *instance = skinner->instance;
     const limber_rig *rig = instance->rig;
-    const limber_vertices_def *vertices = &attachment->geometry->vertices;
-    const bool is_region = attachment->kind == LIMBER_ATTACHMENT_REGION;
-    rig->kernels->skin_rigid(
-        is_region ? limber_frame_of(instance, attachment)->corners : vertices->positions, deform,
-        vertices->count, &instance->world[rig->slots[attachment->slot].bone].matrix, output);
+    limber_turn_range range;
+    rig->kernels->find_turns(&skinner->job, rig->turning_bones, instance->outfit.rest,
+                             rig->turning_block_count, &range);
+    skinner->has_turns = true;
+    skinner->all_calm = is_calm(&range);
+}
+
+LIMBER_INLINE limber_skin_kernel *choose_kernel(limber_skinner *skinner,
+                                                const limber_geometry *geometry, float dlb) {
+    const limber_kernels *kernels = skinner->instance->rig->kernels;
+    if (dlb == 0 || geometry->bone_count == 1) {
+        return kernels->skin_lbs;
+    }
+    if (!skinner->has_turns) {
+        find_turns(skinner);
+    }
+    const bool calm = dlb == 1 && (skinner->all_calm || is_mesh_calm(geometry, skinner->job.turns));
+    return calm ? kernels->skin_dlb : kernels->skin_eased;
+}
+
+/* Vertices that all follow one bone, two at a time. */
+LIMBER_INLINE void skin_rigid(const limber_skin_job *job, int32_t bone, const limber_vec2 *points,
+                              const float *deform, size_t count, char *positions) {
+    const size_t stride = job->stride;
+    const limber_affine *placement = &job->placement;
+    const limber_pose_rows world = limber_load_pose(&job->world[bone]);
+    const limber_quad axes = limber_quad_matrix_mul(limber_quad_load(placement), world.axes);
+    const limber_quad origin = limber_quad_add(
+        limber_quad_carry(limber_quad_load(placement), limber_quad_pick(world.motion, 0, 1, 0, 1)),
+        limber_quad_make(placement->x, placement->y, placement->x, placement->y));
+    for (size_t i = 0; i < count; i += 2, positions += 2 * stride) {
+        limber_quad pair = limber_quad_load(points + i); /* an odd count has a spare point */
+        if (deform) {
+            pair = limber_quad_add(pair, limber_quad_load(deform + 2 * i));
+        }
+        pair = limber_quad_add(limber_quad_carry(axes, pair), origin);
+        memcpy(positions, &pair, sizeof(limber_vec2));
+        if (i + 1 < count) {
+            memcpy(positions + stride, (const char *)&pair + sizeof(limber_vec2),
+                   sizeof(limber_vec2));
+        }
+    }
+}
+
+/* `dlb` is the instance's. */
+LIMBER_INLINE void skin_attachment(limber_skinner *skinner, const limber_state *state,
+                                   const limber_attachment *attachment, float dlb,
+                                   char *positions) {
+    const limber_instance *instance = skinner->instance;
+    const limber_geometry *geometry = attachment->geometry;
+    const int32_t bone = instance->rig->slots[attachment->slot].bone;
+    if (attachment->kind == LIMBER_ATTACHMENT_REGION) {
+        skin_rigid(&skinner->job, bone, limber_frame_of(instance, attachment)->corners, NULL, 4,
+                   positions);
+        return;
+    }
+    const float *deform = limber_deform_of(instance->rig, state, attachment);
+    if (geometry->influences) {
+        dlb *= attachment->dlb;
+        choose_kernel(skinner, geometry, dlb)(&skinner->job, &geometry->packed, deform, dlb,
+                                              positions);
+    } else {
+        skin_rigid(&skinner->job, bone, geometry->vertices.positions, deform,
+                   (size_t)geometry->vertices.count, positions);
+    }
 }
 
 void limber_skin_attachment(limber_skinner *skinner, const limber_attachment *attachment,
                             void *positions, size_t stride) {
-    const limber_instance *instance = skinner->instance;
-    const limber_kernels *kernels = instance->rig->kernels;
-    const limber_geometry *geometry = attachment->geometry;
-    const limber_output output = {instance->placement, positions, stride};
-    const float *deform = limber_deform_of(instance->rig, &instance->shown, attachment);
-    if (!geometry->influences) {
-        skin_rigid(instance, attachment, deform, &output);
-        return;
-    }
-    limber_skin_job job = {
-        &geometry->packed, instance->world, NULL, deform, instance->dlb * attachment->dlb, &output};
-    if (job.dlb == 0 || geometry->bone_count == 1) {
-        kernels->skin_lbs(&job);
-        return;
-    }
-    job.turns = find_turns(skinner);
-    if (job.dlb == 1 && is_calm(geometry, job.turns)) {
-        kernels->skin_dlb(&job);
-    } else {
-        kernels->skin_eased(&job);
-    }
+    skinner->job.stride = stride;
+    skin_attachment(skinner, &skinner->instance->shown, attachment, skinner->instance->dlb,
+                    positions);
 }
 
 const limber_vec2 *limber_skin_to_scratch(limber_skinner *skinner,
                                           const limber_attachment *attachment) {
-    limber_vec2 *points = (void *)(skinner->turns + skinner->instance->rig->counts[LIMBER_BONES]);
-    limber_skin_attachment(skinner, attachment, points, sizeof *points);
-    return points;
+    limber_skin_attachment(skinner, attachment, skinner->points, sizeof(limber_vec2));
+    return skinner->points;
 }
 
 void limber_skin_path(const limber_instance *instance, const limber_state *state,
                       const limber_attachment *path, limber_vec2 *points) {
-    const limber_output output = {limber_affine_identity(), (char *)points, sizeof *points};
-    const float *deform = limber_deform_of(instance->rig, state, path);
-    if (path->geometry->influences) {
-        const limber_skin_job job = {
-            &path->geometry->packed, instance->world, NULL, deform, 0, &output};
-        instance->rig->kernels->skin_lbs(&job);
-    } else {
-        skin_rigid(instance, path, deform, &output);
-    }
+    limber_skinner skinner = {
+        instance, .job = {limber_affine_identity(), sizeof *points, .world = instance->world}};
+    skin_attachment(&skinner, state, path, 0, (char *)points);
 }
 
 int32_t limber_rig_max_vertices(const limber_rig *rig) {
@@ -106,12 +147,14 @@ int32_t limber_skin(const limber_instance *instance, void *positions, size_t str
     }
     float stack[LIMBER_STACK_ITEMS(float)];
     limber_skinner skinner = limber_start_skinning(instance, stack);
+    skinner.job.stride = stride;
     int32_t count = 0;
-    for (int32_t place = 0; place < instance->rig->counts[LIMBER_SLOTS]; place++) {
-        const limber_attachment *shown = limber_shown_in(instance, instance->shown.order[place]);
+    const uint16_t *end = instance->shown.order + instance->rig->counts[LIMBER_SLOTS];
+    for (const uint16_t *slot = instance->shown.order; slot < end; slot++) {
+        const limber_attachment *shown = limber_shown_in(instance, *slot);
         if (shown && limber_is_drawn(shown->kind)) {
-            limber_skin_attachment(&skinner, shown, (char *)positions + (size_t)count * stride,
-                                   stride);
+            skin_attachment(&skinner, &instance->shown, shown, instance->dlb,
+                            (char *)positions + (size_t)count * stride);
             count += shown->geometry->vertices.count;
         }
     }
@@ -122,7 +165,8 @@ void limber_get_palette(const limber_instance *instance, limber_palette_bone *pa
     const limber_rig *rig = instance->rig;
     float stack[LIMBER_STACK_ITEMS(float)];
     limber_skinner skinner = limber_start_skinning(instance, stack);
-    const limber_turn *turns = find_turns(&skinner);
+    find_turns(&skinner);
+    const limber_turn *turns = skinner.job.turns;
     for (int32_t bone = 0; bone < rig->counts[LIMBER_BONES]; bone++) {
         palette[bone] = (limber_palette_bone){
             .world = instance->world[bone].matrix, .turn = {1, 0}, .area = 1, .size = 1};

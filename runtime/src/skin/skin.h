@@ -7,14 +7,14 @@
 /* Skins the attachments of one posed instance. */
 typedef struct limber_skinner {
     const limber_instance *instance;
-    limber_turn *turns; /* by bone; found when the first mesh needs them */
-    bool has_turns;
+    limber_skin_job job;
+    bool has_turns;      /* they are found when the first mesh needs them */
+    bool all_calm;       /* no mesh of the rig can need easing */
+    limber_vec2 *points; /* room for any one attachment */
 } limber_skinner;
 
 /* `stack` has LIMBER_STACK_BYTES. */
-static inline limber_skinner limber_start_skinning(const limber_instance *instance, float *stack) {
-    return (limber_skinner){instance, limber_scratch(instance, stack), false};
-}
+limber_skinner limber_start_skinning(const limber_instance *instance, float *stack);
 
 /* Writes the vertices of an attachment that is shown, in the game's world. */
 void limber_skin_attachment(limber_skinner *skinner, const limber_attachment *attachment,
