@@ -3,6 +3,9 @@ set -euo pipefail
 shopt -s inherit_errexit
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 export CI=true
+if command -v ccache >/dev/null; then # the release and samples presets compile the same objects
+  export CMAKE_C_COMPILER_LAUNCHER=ccache
+fi
 
 root=$PWD
 export limber=$root/build/release/limber

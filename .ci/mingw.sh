@@ -8,6 +8,6 @@ quietly cmake -S tests/packaging -B "$scratch/user" -G Ninja \
 quietly cmake --build "$scratch/user"
 
 x86_64-w64-mingw32-objdump -p "$scratch"/prefix/bin/*limber_runtime.dll |
-  sed -n '/Ordinal\/Name Pointer/,/^$/s/.*\] //p' | sort >"$scratch/exported"
+  sed -n '/Ordinal\/Name Pointer/,/^$/s/.*[0-9]\] //p' | sort >"$scratch/exported"
 declared_functions runtime | diff - "$scratch/exported" ||
   fail "the DLL's exports (>) differ from the headers' functions (<)"

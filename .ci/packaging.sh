@@ -11,7 +11,7 @@ outside() {
   quietly cmake -S tests/packaging -B "$build" -G Ninja -DRIG="$rig" "${@:2}"
   quietly cmake --build "$build"
   quietly ctest --test-dir "$build" --output-on-failure --no-tests=error
-  [[ -z $(find "$build" -type f \( -name limber -o -name 'test_*' \)) ]] ||
+  [[ -z $(find "$build" -type f -executable \( -name limber -o -name 'test_*' \)) ]] ||
     fail "$1 built more than the libraries"
 }
 

@@ -46,8 +46,10 @@ function(limber_add_library name)
 endfunction()
 
 function(limber_add_shared_twin twin name)
-  string(TOUPPER ${name} upper_name)
-  target_compile_definitions(limber_${name} PRIVATE LIMBER_EXPORT_${upper_name})
+  if(WIN32)
+    string(TOUPPER ${name} upper_name)
+    target_compile_definitions(limber_${name} PRIVATE LIMBER_EXPORT_${upper_name})
+  endif()
   set_target_properties(limber_${name} PROPERTIES OUTPUT_NAME limber_${name}_static)
 
   add_library(${twin} SHARED $<TARGET_OBJECTS:limber_${name}>)
