@@ -23,12 +23,12 @@ typedef struct spine_animation {
 /* Leaves out a timeline with no keys. */
 void limber_spine_add_timeline(spine_animation *animation, limber_timeline_def timeline);
 
-/* Reads the `time` of the key that follows `previous` (0 for the first). It may be NULL. */
+/* Reads `time`, a member of `key` or NULL. `previous` is the time of the key before, or 0. */
 float limber_spine_key_time(spine_animation *animation, const cJSON *time, const cJSON *key,
                             float previous);
 
-/* Gives `key` the curve of `object`, whose member `curve` is, over `channels` channels. Returns the
- * control points if they are in the channels' own units. */
+/* Reads `curve`, a member of `object` or NULL, into `key`. Returns the control points if each of
+ * the `channels` has its own, and otherwise NULL. */
 float *limber_spine_read_curve(spine_animation *animation, const cJSON *object, const cJSON *curve,
                                int32_t channels, limber_key *key);
 
@@ -60,8 +60,8 @@ enum { SPINE_OWNER_BONE = SPINE_CONSTRAINT_KINDS, SPINE_OWNER_SLOT };
 
 typedef struct spine_layout {
     int owner;
-    const char *name; /* "" where the owner has one timeline, with no name */
     spine_version last_version;
+    const char *name; /* "" where the owner has one timeline, with no name */
     spine_field fields[SPINE_MAX_FIELDS + 1];
 } spine_layout;
 

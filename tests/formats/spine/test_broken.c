@@ -1,5 +1,7 @@
 #include "scene.h"
 
+#include <stdio.h>
+
 typedef struct fault {
     const char *members, *place, *cause;
 } fault;
@@ -152,6 +154,46 @@ static void a_small_file_cannot_ask_for_endless_frames(void **state) {
     fixture_assert_refused(&s->files, "rig.json", LIMBER_ERROR_LIMIT, "f.sequence", "10000");
 }
 
+typedef struct long_text {
+    char text[1 << 17];
+    size_t length;
+} long_text;
+
+/* Appends `piece` so many times. Up to two %d in it get the number of the time. */
+static void append(long_text *json, int times, const char *piece) {
+    for (int i = 0; i < times; i++) {
+        json->length += (size_t)snprintf(json->text + json->length,
+                                         sizeof json->text - json->length, piece, i, i);
+        assert_true(json->length < sizeof json->text);
+    }
+}
+
+static void many_long_sequences_pass_the_limit_on_images(void **state) {
+    scene *s = *state;
+    static long_text json;
+    append(&json, 1,
+           "{'skeleton': {'spine': '4.2.0'}," SKELETON
+           "'skins': [{'name': 'default', 'attachments': {'s': {");
+    append(&json, 25, "'f%d': {'width': 1, 'height': 1, 'sequence': {'count': 10000}},");
+    append(&json, 1, "'last': {'width': 1, 'height': 1}}}}]}");
+    fixture_add_json(&s->files, "rig.json", json.text);
+    fixture_assert_refused(&s->files, "rig.json", LIMBER_ERROR_LIMIT, "s.last", "250000");
+}
+
+static void global_keys_count_once_for_each_constraint_towards_their_limit(void **state) {
+    scene *s = *state;
+    static long_text json;
+    append(&json, 1, "{'skeleton': {'spine': '4.2.0'}," SKELETON "'physics': [");
+    append(&json, 1000, "{'name': 'c%d', 'order': %d, 'bone': 'b', 'windGlobal': true},");
+    append(&json, 1,
+           "{'name': 'c', 'order': 1000, 'bone': 'b'}], 'animations': {'a': {'physics': {'': "
+           "{'wind': [");
+    append(&json, 1000, "{},");
+    append(&json, 1, "{}]}}}}}");
+    fixture_add_json(&s->files, "rig.json", json.text);
+    fixture_assert_refused(&s->files, "rig.json", LIMBER_ERROR_LIMIT, "wind", "1000000");
+}
+
 /* Something of every kind that the reader allocates for. */
 static void write_everything(scene *s) {
     scene_write(
@@ -208,6 +250,8 @@ int main(void) {
         SCENE_TEST(broken_attachments_are_refused),
         SCENE_TEST(broken_animations_are_refused),
         SCENE_TEST(a_small_file_cannot_ask_for_endless_frames),
+        SCENE_TEST(many_long_sequences_pass_the_limit_on_images),
+        SCENE_TEST(global_keys_count_once_for_each_constraint_towards_their_limit),
         SCENE_TEST(failure_of_each_allocation_is_reported_and_leaks_nothing),
         SCENE_TEST(a_rig_or_atlas_cut_at_any_byte_is_refused_or_loads),
     };
