@@ -242,7 +242,7 @@ void limber_native_read_fields(native_reader *reader, const cJSON *object,
         }
         if (seen >> number & 1) {
             limber_native_fail_repeated(reader, member);
-        } else if (field->type != NATIVE_CUSTOM && member->type != cJSON_NULL) {
+        } else if (target && field->type != NATIVE_CUSTOM && member->type != cJSON_NULL) {
             read_field(reader, member, field, (char *)target + field->offset);
         }
         seen |= (uint64_t)1 << number;

@@ -39,7 +39,8 @@ typedef struct native_reader {
 
 /* ---- read_fields.c ---- */
 
-/* Sets the fields of `target` that the object has, and warns of keys that the shape lacks. */
+/* Sets the fields of `target` that the object has, and warns of keys that the shape lacks. With no
+ * target it only checks the keys. */
 void limber_native_read_fields(native_reader *reader, const cJSON *object,
                                const native_shape *shape, void *target);
 
