@@ -12,5 +12,6 @@ extern const cli_command convert_command;
 extern const cli_command deform_command;
 extern const cli_command autorig_command;
 extern const cli_command reweight_command;
+extern const cli_command bench_command;
 
 #endif

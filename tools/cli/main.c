@@ -6,8 +6,8 @@
 #include <string.h>
 
 static const cli_command *const commands[] = {
-    &info_command,    &pose_command,   &render_command,  &compare_command,
-    &convert_command, &deform_command, &autorig_command, &reweight_command,
+    &info_command,   &pose_command,    &render_command,   &compare_command, &convert_command,
+    &deform_command, &autorig_command, &reweight_command, &bench_command,
 };
 
 static void print_overview(FILE *stream) {
