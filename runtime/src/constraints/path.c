@@ -118,7 +118,9 @@ static void move_bones(const chain *bones) {
                                                                    : reach;
         const bool stretches = mode == LIMBER_HEADING_CHAIN_SCALE && length != 0;
         const float stretch = stretches ? limber_lerp(1, limber_length(reach) / length, mix) : 1;
-        const limber_vec2 axis = limber_complex_scale(limber_x_axis(m), stretch < 0 ? -1 : 1);
+        /* An axis that is stretched to nothing keeps only its side, as in the editors. */
+        const limber_vec2 axis = stretch == 0 ? limber_vec2_make(copysignf(1, m.a), 0)
+                                              : limber_complex_scale(limber_x_axis(m), stretch);
         const limber_complex turn = turn_towards(axis, heading, offset, mix);
         limber_affine moved = limber_turn_axes(m, limber_complex_scale(turn, stretch), turn);
         moved.x = limber_lerp(m.x, base.x, move.x);

@@ -114,11 +114,15 @@ static bool add_whole(painter *paint, const limber_attachment *attachment,
     if (!vertices || !indices) {
         return false;
     }
-    limber_vertex vertex = paint->model;
-    for (int32_t i = 0; i < part->vertex_count; i++) {
-        vertex.u = part->uvs[i].x;
-        vertex.v = part->uvs[i].y;
-        vertices[i] = vertex;
+    const limber_vertex model = paint->model;
+    const limber_vec2 *uvs = part->uvs;
+    for (size_t i = 0, count = (size_t)part->vertex_count; i < count; i++) {
+        /* Two copies of eight bytes; skinning supplies the position. */
+        char *vertex = (char *)&vertices[i];
+        memcpy(vertex + offsetof(limber_vertex, u), &uvs[i], sizeof *uvs);
+        memcpy(vertex + offsetof(limber_vertex, color),
+               (const char *)&model + offsetof(limber_vertex, color),
+               sizeof model.color + sizeof model.dark);
     }
     limber_skin_attachment(&paint->skinner, attachment, vertices, sizeof *vertices);
     const int32_t first_vertex = list->vertices.count;
