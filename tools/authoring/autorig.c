@@ -57,11 +57,9 @@ static cli_status save(const autorig_job *job) {
     limber_error error;
     limber_draft *draft =
         limber_draft_from_bones(&sheet, job->file.bones, job->file.count, NULL, &error);
-    limber_rig *proof = draft ? limber_rig_create(limber_draft_def(draft), NULL, &error) : NULL;
     const cli_status status =
-        proof ? convert_save_rig(limber_draft_def(draft), job->picture, job->output)
+        draft ? convert_save_rig(limber_draft_def(draft), job->picture, job->output)
               : cli_fail(CLI_BAD_INPUT, "%s: %s", job->bones, error.message);
-    limber_rig_destroy(proof);
     limber_draft_destroy(draft);
     return status;
 }

@@ -17,54 +17,73 @@ static void *copy(rebinding *self, const void *items, int32_t count, size_t size
     return copied && count > 0 ? memcpy(copied, items, (size_t)count * size) : copied;
 }
 
+/* The pose in which a rig binds vertices: every bone is switched on, and no skin is worn. */
+static cli_status pose_at_rest(rebinding *self) {
+    limber_rig_def def = self->def;
+    limber_bone_def *bones = copy(self, def.bones, def.bone_count, sizeof *bones);
+    if (!bones) {
+        return cli_out_of_memory();
+    }
+    for (int32_t i = 0; i < def.bone_count; i++) {
+        bones[i].skin_only = false;
+    }
+    def.bones = bones;
+    const limber_instance_options options = {.no_physics = true};
+    limber_error error;
+    self->rest_rig = limber_rig_create(&def, NULL, &error);
+    self->rest = self->rest_rig ? limber_instance_create(self->rest_rig, &options, &error) : NULL;
+    return self->rest ? CLI_OK : cli_fail_with(&error);
+}
+
 cli_status rebind_begin(rebinding *self, const cli_rig *source) {
     const limber_rig_def *def = &source->document->def;
-    *self = (rebinding){
-        .def = *def, .source = source, .worn_skin = LIMBER_NONE, .memory.budget = MEMORY_BUDGET};
-    self->rest =
-        limber_instance_create(source->rig, &(limber_instance_options){.no_physics = true}, NULL);
+    *self = (rebinding){.def = *def, .source = source, .memory.budget = MEMORY_BUDGET};
     self->attachments =
         copy(self, def->attachments, def->attachment_count, sizeof *def->attachments);
     self->pulls = take(self, def->attachment_count, sizeof(limber_affine *));
     self->def.attachments = self->attachments;
-    return self->rest && self->attachments && self->pulls ? CLI_OK : cli_out_of_memory();
+    return self->attachments && self->pulls ? pose_at_rest(self) : cli_out_of_memory();
 }
 
 void rebind_end(rebinding *self) {
     limber_instance_destroy(self->rest);
+    limber_rig_destroy(self->rest_rig);
     limber_arena_free(&self->memory);
 }
 
 /* ---- Meshes ---- */
 
-static int32_t count_influences(const limber_vertices_def *vertices) {
-    int32_t total = 0;
-    for (int32_t i = 0; i < vertices->count; i++) {
-        total += vertices->influence_counts ? vertices->influence_counts[i] : 1;
-    }
-    return total;
+/* A rigid vertex counts as one influence, of its slot's bone. */
+static int32_t influences_of(const limber_vertices_def *vertices, int32_t vertex) {
+    return vertices->influences ? vertices->influence_counts[vertex] : 1;
 }
 
-/* Where the vertices are at rest, in rig space. A rigid vertex counts as one influence. */
+static limber_influence influence_at(const rebinding *self, const limber_attachment_def *mesh,
+                                     int32_t index) {
+    if (mesh->vertices.influences) {
+        return mesh->vertices.influences[index];
+    }
+    // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): a valid mesh has one or the other
+    return (limber_influence){self->def.slots[mesh->slot].bone, mesh->vertices.positions[index], 1};
+}
+
+/* Where the vertices are at rest, in rig space, for a mesh that gives them in its bones'. */
 static limber_vec2 *find_rest_positions(rebinding *self, int32_t attachment) {
     const limber_attachment_def *mesh = &self->attachments[attachment];
     const limber_vertices_def *old = &mesh->vertices;
-    if (old->positions && old->influences) {
-        return copy(self, old->positions, old->count, sizeof *old->positions);
+    int32_t total = 0;
+    for (int32_t vertex = 0; vertex < old->count; vertex++) {
+        total += influences_of(old, vertex);
     }
     limber_vec2 *positions = take(self, old->count, sizeof *positions);
-    limber_affine *pulls = take(self, count_influences(old), sizeof *pulls);
+    limber_affine *pulls = take(self, total, sizeof *pulls);
     if (!positions || !pulls) {
         return NULL;
     }
     self->pulls[attachment] = pulls;
     for (int32_t vertex = 0, next = 0; vertex < old->count; vertex++) {
-        const int32_t end = next + (old->influences ? old->influence_counts[vertex] : 1);
-        for (; next < end; next++) {
-            const limber_influence influence =
-                old->influences ? old->influences[next]
-                                : (limber_influence){self->def.slots[mesh->slot].bone,
-                                                     old->positions[vertex], 1};
+        for (const int32_t end = next + influences_of(old, vertex); next < end; next++) {
+            const limber_influence influence = influence_at(self, mesh, next);
             const limber_affine weight = {.a = influence.weight, .d = influence.weight};
             pulls[next] = limber_affine_mul(weight, limber_get_world(self->rest, influence.bone));
             positions[vertex] = limber_complex_add(
@@ -110,24 +129,18 @@ static bool list_influences(rebinding *self, limber_vertices_def *vertices, cons
     return true;
 }
 
-/* A mesh of a skin rests as that skin poses the bones. */
-static void wear_skin(rebinding *self, int32_t skin) {
-    if (skin != self->worn_skin) {
-        limber_set_skins(self->rest, &skin, skin == LIMBER_NONE ? 0 : 1);
-        self->worn_skin = skin;
-    }
-}
-
 cli_status rebind_mesh(rebinding *self, int32_t attachment, const int32_t *bones,
                        int32_t bone_count, const authoring_choices *choices) {
     limber_attachment_def *def = &self->attachments[attachment];
-    wear_skin(self, def->skin);
     limber_handle handles[LIMBER_MAX_HANDLES];
     for (int32_t i = 0; i < bone_count; i++) {
         handles[i] = bone_handle(self, bones[i], bones, bone_count);
     }
+    const limber_vertices_def *old = &def->vertices;
+    const bool in_rig_space = old->positions && old->influences;
     const limber_mesh mesh = {
-        .vertices = find_rest_positions(self, attachment),
+        .vertices = in_rig_space ? copy(self, old->positions, old->count, sizeof(limber_vec2))
+                                 : find_rest_positions(self, attachment),
         .vertex_count = def->vertices.count,
         .triangles = copy(self, def->mesh.triangles, 3 * def->mesh.triangle_count, sizeof(int32_t)),
         .triangle_count = def->mesh.triangle_count};
@@ -156,8 +169,7 @@ static bool convert_key(rebinding *self, int32_t owner, limber_deform_key *key) 
     const limber_vertices_def *old = &self->source->document->def.attachments[owner].vertices;
     float *offsets = take(self, 2 * old->count, sizeof *offsets);
     for (int32_t vertex = 0, next = 0; offsets && vertex < old->count; vertex++) {
-        const int32_t end = next + (old->influences ? old->influence_counts[vertex] : 1);
-        for (; next < end; next++) {
+        for (const int32_t end = next + influences_of(old, vertex); next < end; next++) {
             const limber_vec2 local = {offset_at(key, 2 * next), offset_at(key, 2 * next + 1)};
             const limber_vec2 moved = limber_affine_direction(self->pulls[owner][next], local);
             offsets[2 * vertex] += moved.x;

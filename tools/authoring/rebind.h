@@ -9,8 +9,8 @@
 typedef struct rebinding {
     limber_rig_def def; /* the result; what has not changed still belongs to the source */
     const cli_rig *source;
-    limber_instance *rest; /* in the setup pose */
-    int32_t worn_skin;
+    limber_rig *rest_rig;
+    limber_instance *rest;
     limber_attachment_def *attachments;
     /* Per attachment whose deform keys are given per influence: for each of its old influences,
      * what an offset of it does to the vertex in rig space. NULL for the others. */

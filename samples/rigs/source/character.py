@@ -134,8 +134,9 @@ def stride(side: str, start: int, shift: float) -> Json:
     """A leg and its arm, `start` eighths into the step, with the foot moved forward by `shift`."""
     poses = [(i / 8, *STEP[(start + i) % 8]) for i in range(9)]
     forward = (start / 8 + 0.5) % 1
+    places = [{"time": t, "value": [x + shift, y]} for t, x, y, _ in poses]
     return {
-        f"{side}-step": {"translate": [{"time": t, "value": [x + shift, y]} for t, x, y, _ in poses]},
+        f"{side}-step": {"translate": places},
         f"{side}-foot": {"rotate": [{"time": t, "value": angle} for t, _, _, angle in poses]},
         f"{side}-upper": {"rotate": swing(1, 36, forward, -6)},
         f"{side}-fore": {"rotate": swing(1, 24, forward + 0.08, 44)},
