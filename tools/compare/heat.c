@@ -68,20 +68,14 @@ static bool is_drawn(const compare_subject *subject, const limber_part *part) {
 }
 
 static bool reserve(compare_heat *heat, size_t triangles) {
-    if (heat->vertices && triangles <= heat->capacity) {
-        return true;
-    }
-    compare_heat_free(heat);
-    if (triangles > INT32_MAX / 3) {
-        return false;
-    }
-    *heat = (compare_heat){calloc(3 * triangles + 1, sizeof *heat->vertices),
-                           calloc(3 * triangles + 1, sizeof *heat->indices),
-                           calloc(triangles + 1, sizeof *heat->batches), triangles};
-    if (!heat->vertices || !heat->indices || !heat->batches) {
+    if (triangles >= heat->capacity) {
         compare_heat_free(heat);
+        heat->capacity = triangles + 1;
+        heat->vertices = calloc(3 * heat->capacity, sizeof *heat->vertices);
+        heat->indices = calloc(3 * heat->capacity, sizeof *heat->indices);
+        heat->batches = calloc(heat->capacity, sizeof *heat->batches);
     }
-    return heat->vertices != NULL;
+    return heat->vertices && heat->indices && heat->batches;
 }
 
 cli_status compare_heat_build(compare_heat *heat, const compare_subject *subject,

@@ -51,23 +51,35 @@ void compare_subject_close(compare_subject *subject) {
     *subject = (compare_subject){0};
 }
 
+static cli_status meet_mesh(compare_subject *subject, const limber_part *part) {
+    const cli_rig *rig = subject->source.rig;
+    metrics_mesh *mesh = &subject->meshes[part->attachment];
+    if (mesh->rest || !metrics_is_weighted(rig->rig, part)) {
+        return CLI_OK;
+    }
+    if (!metrics_mesh_init(mesh, rig->rig, part, &subject->rest)) {
+        return cli_out_of_memory();
+    }
+    if (metrics_mesh_is_tangled(mesh)) {
+        return cli_fail(CLI_BAD_INPUT,
+                        "%s: mesh %s is past the limit of what can be measured: too many "
+                        "triangles meet at vertices with too many weights",
+                        rig->path, limber_rig_name(rig->rig, LIMBER_ATTACHMENTS, part->attachment));
+    }
+    return CLI_OK;
+}
+
 cli_status compare_subject_seek(compare_subject *subject, double time) {
-    const cli_status status = cli_cursor_seek(&subject->cursor, time);
+    cli_status status = cli_cursor_seek(&subject->cursor, time);
     if (status != CLI_OK) {
         return status;
     }
     metrics_pose_capture(&subject->pose, subject->cursor.posed);
     metrics_bone_scales(&subject->rest, &subject->pose, subject->scales);
-    const limber_rig *rig = subject->source.rig->rig;
-    for (int32_t i = 0; i < subject->pose.part_count; i++) {
-        const limber_part *part = &subject->pose.parts[i];
-        metrics_mesh *mesh = &subject->meshes[part->attachment];
-        if (!mesh->rest && metrics_is_weighted(rig, part) &&
-            !metrics_mesh_init(mesh, rig, part, &subject->rest)) {
-            return cli_out_of_memory();
-        }
+    for (int32_t i = 0; status == CLI_OK && i < subject->pose.part_count; i++) {
+        status = meet_mesh(subject, &subject->pose.parts[i]);
     }
-    return CLI_OK;
+    return status;
 }
 
 const metrics_mesh *compare_subject_mesh(const compare_subject *subject, const limber_part *part) {

@@ -49,6 +49,17 @@ void metrics_mesh_free(metrics_mesh *mesh) {
     *mesh = (metrics_mesh){0};
 }
 
+bool metrics_mesh_is_tangled(const metrics_mesh *mesh) {
+    enum { READS_PER_ITEM = 64, FREE_READS = 1000000 };
+    const int64_t items = (int64_t)mesh->first_influence[mesh->vertex_count] + mesh->triangle_count;
+    int64_t reads = 0;
+    for (int32_t corner = 0; corner < 3 * mesh->triangle_count; corner++) {
+        const int32_t *first = &mesh->first_influence[mesh->triangles[corner]];
+        reads += first[1] - first[0];
+    }
+    return reads > FREE_READS + READS_PER_ITEM * items;
+}
+
 limber_affine metrics_bone_motion(limber_affine rest, limber_affine now) {
     limber_affine from_rest = {0};
     limber_affine_invert(rest, &from_rest);

@@ -27,6 +27,10 @@ bool metrics_mesh_init(metrics_mesh *mesh, const limber_rig *rig, const limber_p
 /* Accepts a zeroed mesh, and leaves one. */
 void metrics_mesh_free(metrics_mesh *mesh);
 
+/* The measures read a vertex's weights once for each of its triangles, which is about six times.
+ * True if the mesh would cost far more than that, as thousands of each on one vertex do. */
+bool metrics_mesh_is_tangled(const metrics_mesh *mesh);
+
 /* The map from where a bone was at rest to where it is. It is zero if the bone was flat at rest. */
 limber_affine metrics_bone_motion(limber_affine rest, limber_affine now);
 

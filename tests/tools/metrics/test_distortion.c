@@ -97,6 +97,19 @@ static void the_methods_are_farthest_apart_at_the_elbow(void **state) {
     arm_free(&dual);
 }
 
+static void thousands_of_weights_and_triangles_on_one_vertex_are_a_tangle(void **state) {
+    (void)state;
+    enum { MANY = 2000 };
+    static const int32_t all_at_vertex_0[3 * MANY];
+    metrics_mesh mesh = {.vertex_count = 1,
+                         .first_influence = (int32_t[]){0, MANY},
+                         .triangles = all_at_vertex_0,
+                         .triangle_count = MANY};
+    assert_true(metrics_mesh_is_tangled(&mesh));
+    mesh.first_influence[1] = 11;
+    assert_false(metrics_mesh_is_tangled(&mesh));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(scaled_and_mirrored_bones_are_not_distortion),
@@ -105,6 +118,7 @@ int main(void) {
         cmocka_unit_test(a_vertex_pushed_through_the_far_side_flips_its_triangle),
         cmocka_unit_test(a_rig_scaled_to_nothing_has_nothing_to_measure),
         cmocka_unit_test(the_methods_are_farthest_apart_at_the_elbow),
+        cmocka_unit_test(thousands_of_weights_and_triangles_on_one_vertex_are_a_tangle),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
