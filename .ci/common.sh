@@ -1,4 +1,5 @@
 # Sourced by every step: stop at the first failure, work from the root, warnings are errors.
+# shellcheck disable=SC2034 # the steps use these variables
 set -euo pipefail
 shopt -s inherit_errexit
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
@@ -8,7 +9,7 @@ if command -v ccache >/dev/null; then # the release and samples presets compile 
 fi
 
 root=$PWD
-export limber=$root/build/release/limber
+limber=$root/build/release/limber
 corpus=$root/../shared/corpus
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

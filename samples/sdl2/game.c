@@ -3,7 +3,7 @@
 #include <limber/formats.h>
 
 static const float hero_height = 400;  /* pixels */
-static const float walk_speed = 190;   /* pixels per second */
+static const float walk_speed = 160;   /* units of the rig per second: the pace of its feet */
 static const float nearest_look = 300; /* pixels ahead; nearer would bend the neck too far */
 static const float fade = 0.25f;       /* seconds */
 
@@ -107,7 +107,7 @@ void game_update(game *self, float dt) {
     const bool walking = self->left_held != self->right_held;
     if (walking) {
         self->facing = self->right_held ? 1 : -1;
-        self->x = SDL_clamp(self->x + self->facing * walk_speed * dt, 0, GAME_WIDTH);
+        self->x = SDL_clamp(self->x + self->facing * self->scale * walk_speed * dt, 0, GAME_WIDTH);
     }
     const int32_t wanted = walking ? self->walk : self->idle;
     if (limber_get_track(self->hero, 0).animation != wanted) {

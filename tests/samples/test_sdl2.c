@@ -69,7 +69,7 @@ static void the_hero_starts_idle(void **state) {
 static void an_arrow_walks_and_m_switches_the_method(void **state) {
     send_key(SDL_KEYDOWN, SDLK_RIGHT);
     play_frames(45);
-    assert_true(played.x > GAME_WIDTH / 2.0f + 100);
+    assert_true(played.x > GAME_WIDTH / 2.0f + 90);
     for (int presses = 0; presses < 2; presses++) {
         const limber_image picture = screenshot(presses ? "sdl2-walk-lbs" : "sdl2-walk-dlb");
         assert_int_equal(played.use_lbs, presses);
