@@ -117,6 +117,7 @@ void limber_db_read_animations(limber_db_armature *armature) {
     LIMBER_JSON_EACH(loader, json, limber_json_array(loader, armature->json, "animation")) {
         limber_db_clip clip = {
             .armature = armature, .loader = loader, .json = json, .local_index = local++};
+        clip.name = limber_db_name(loader, json, "name");
         clip.length = limber_db_int(loader, json, "duration", 0);
         clip.frame_length = limber_db_positive(loader, json, "scale", 1) / armature->frame_rate;
         const int32_t repeats = limber_db_int(loader, json, "playTimes", 1);

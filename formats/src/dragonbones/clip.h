@@ -19,6 +19,7 @@ typedef struct limber_db_clip {
     limber_db_armature *armature;
     limber_loader *loader;
     const cJSON *json;
+    const char *name;
     int32_t local_index;
     double length;       /* frames */
     double frame_length; /* seconds */

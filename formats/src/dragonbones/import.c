@@ -13,10 +13,9 @@ bool limber_db_spend(limber_db_import *import, const cJSON *at, int64_t steps) {
 
 /* A long string counts as several values. The parser has limited the depth. */
 static int64_t count_values(const cJSON *value) {
-    enum { BYTES_PER_VALUE = 16 };
     int64_t count = 1;
     if (value->valuestring) {
-        count += (int64_t)(strlen(value->valuestring) / BYTES_PER_VALUE);
+        count += (int64_t)(strlen(value->valuestring) / LIMBER_DB_BYTES_PER_STEP);
     }
     for (const cJSON *item = value->child; item; item = item->next) {
         count += count_values(item);

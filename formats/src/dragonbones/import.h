@@ -12,7 +12,8 @@ enum {
     LIMBER_DB_MAX_DEPTH = 16,    /* of armatures within armatures */
     LIMBER_DB_MAX_NESTED = 4096, /* places where one is displayed */
     LIMBER_DB_MAX_ATLASES = 256,
-    LIMBER_DB_MAX_STEPS = 20000000 /* see limber_db_spend */
+    LIMBER_DB_MAX_STEPS = 20000000, /* see limber_db_spend */
+    LIMBER_DB_BYTES_PER_STEP = 16   /* of a string */
 };
 
 /* A list that grows, in the document's memory. Start from zero. */

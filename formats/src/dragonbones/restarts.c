@@ -23,23 +23,32 @@ static void put(schedule *plan, float time, int32_t animation, bool once) {
     LIMBER_DB_APPEND(plan->clip->loader, plan->keys, plan->playing);
 }
 
+static const limber_db_switch *switch_of(const limber_db_armature *armature, int32_t animation) {
+    const limber_db_switch *found = &armature->switches[animation - armature->first_animation];
+    return found->action ? found : NULL;
+}
+
 /* Follows the inner armature's own switches up to `end`. Returns the one after that, or NULL. */
 static const limber_db_switch *follow_switches(schedule *plan, float end) {
-    const limber_db_armature *inner = plan->inner;
-    for (;;) {
-        const limber_db_switch *next =
-            &inner->switches[plan->playing.play.animation - inner->first_animation];
+    const limber_db_switch *next = switch_of(plan->inner, plan->playing.play.animation);
+    while (next && limber_db_spend(plan->inner->import, next->action, 1)) {
+        const limber_db_switch *after = switch_of(plan->inner, next->animation);
         const float time = plan->playing.time + next->time;
-        if (!next->action || !limber_db_spend(inner->import, next->action, 1)) {
-            return NULL;
-        }
-        const bool is_endless = time == plan->playing.time && plan->keys.count > 0 &&
-                                inner->switches[next->animation - inner->first_animation].action;
-        if (time > end || is_endless) {
-            return next;
+        const bool may_never_end = next->time == 0 && after && after->time == 0;
+        if (time > end || may_never_end) {
+            break;
         }
         put(plan, time, next->animation, plan->playing.play.once);
+        next = after;
     }
+    return next;
+}
+
+/* The same name is looked up in each nested armature, so a very long one counts as work. */
+static int32_t find_animation(const schedule *plan, const char *name) {
+    const int64_t steps = (int64_t)(strlen(name) / LIMBER_DB_BYTES_PER_STEP);
+    limber_db_spend(plan->inner->import, plan->clip->json, steps);
+    return limber_db_find_animation(plan->inner, name);
 }
 
 static void start(schedule *plan, float time, int32_t animation, bool once) {
@@ -63,8 +72,7 @@ static bool begin(schedule *plan) {
     if (in_view && last > 0 && !shows(plan, plan->displays[last].attachment)) {
         put(plan, 0, plan->inner->start_animation, false);
     }
-    const int32_t namesake =
-        limber_db_find_animation(plan->inner, limber_db_name(clip->loader, clip->json, "name"));
+    const int32_t namesake = find_animation(plan, clip->name);
     if (in_view && in_setup && namesake != LIMBER_NONE) {
         put(plan, 0, namesake, true);
     }
@@ -94,9 +102,8 @@ static void fill(schedule *plan) {
             }
             in_view = shows(plan, display->attachment);
         } else if (action) {
-            if (in_view && reaches(plan, action)) {
-                start(plan, action_time, limber_db_find_animation(plan->inner, action->animation),
-                      false);
+            if (in_view && action->animation && reaches(plan, action)) {
+                start(plan, action_time, find_animation(plan, action->animation), false);
             }
             next_action++;
         }
@@ -106,7 +113,7 @@ static void fill(schedule *plan) {
         limber_loader_warn(clip->loader, late->action,
                            "a nested armature follows this action only within the first pass of "
                            "the outer animation \"%.80s\"",
-                           limber_db_name(clip->loader, clip->json, "name"));
+                           clip->name);
     }
 }
 
