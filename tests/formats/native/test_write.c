@@ -128,6 +128,18 @@ static void timelines_of_one_target_keep_their_order(void **state) {
     free(text);
 }
 
+static void a_loop_tail_runs_from_its_marked_key_to_the_last(void **state) {
+    add_rig(*state,
+            BONES ", 'animations': {'go': {'bones': {'a': {'x': [{'time': 0, 'value': 0},"
+                  "{'time': 1, 'value': 1, 'loopTail': true}, {'time': 2, 'value': 0}]}}}}");
+    limber_document *document = fixture_read(*state, "rig.json");
+    assert_int_equal(document->def.animations->timelines->loop_tail, 2);
+    char *text = write_to_text(&document->def);
+    assert_holds(text, "{\"time\": 1, \"value\": 1, \"loopTail\": true}");
+    free(text);
+    limber_document_destroy(document);
+}
+
 static void names_are_escaped_and_read_back(void **state) {
     const limber_bone_def bone = bone_named("\"\\\n\x1B\xC2\x9B\xE8\x85\x95");
     char *text = write_to_text(&(limber_rig_def){.bones = &bone, .bone_count = 1});
@@ -163,6 +175,7 @@ int main(void) {
         fixture_test(numbers_are_as_short_as_they_can_be),
         fixture_test(every_float_reads_back_exactly_also_as_degrees),
         fixture_test(timelines_of_one_target_keep_their_order),
+        fixture_test(a_loop_tail_runs_from_its_marked_key_to_the_last),
         fixture_test(names_are_escaped_and_read_back),
         fixture_test(failures_have_their_status),
     };
