@@ -186,4 +186,9 @@ void limber_db_add_events(limber_db_clip *clip) {
     if (timeline.key_count > 0) {
         LIMBER_DB_APPEND(clip->loader, clip->timelines, timeline);
     }
+    limber_db_import *import = clip->armature->import;
+    if (timeline.key_count > 0 && clip->armature->outer && !import->warned_of_nested_events) {
+        import->warned_of_nested_events = true;
+        limber_loader_warn(clip->loader, clip->json, "the events of nested armatures do not fire");
+    }
 }

@@ -72,6 +72,7 @@ typedef struct limber_db_import {
     limber_lookup taken_names;
     LIMBER_DB_LIST(int32_t) name_uses; /* by taken name: how often it was asked for */
     int32_t nested_count;
+    bool warned_of_nested_events;
     int64_t steps;
 
     float easing; /* the last one met, and its table: most files use only one or two */

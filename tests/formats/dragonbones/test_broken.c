@@ -105,6 +105,7 @@ static void what_is_left_out_gets_a_warning(void **state) {
         {BONE_B ANIMATION("'ffd':[{'name':'gone'}]"), "no mesh \"gone\""},
         {BONE_B ANIMATION("'frame':[{'action':'a'}]"), "gotoAndPlay"},
         {BONE_B ANIMATION("'frame':[{'events':[{'name':'e','ints':[1,2]}]}]"), "only the first"},
+        {HOLDS("y") ARMATURE("y") BONE_B ANIMATION("'frame':[{'event':'e'}]"), "do not fire"},
         {HOLDS("y") "," ANIMATION("'scale':1") ARMATURE("y")
              BONE_B ANIMATION("'frame':[{'action':'a'}]"),
          "first pass"},
