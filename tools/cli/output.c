@@ -83,6 +83,11 @@ bool cli_same_file(const char *first, const char *second) {
 static cli_status make_parents(cli_path path) {
     for (char *slash = strchr(path.text, '/'); slash; slash = strchr(slash + 1, '/')) {
         *slash = '\0';
+        /* "new/../rig.json" names no file until "new" is made, so it passes any check on inputs. */
+        const bool backs_out = strncmp(slash + 1, "../", 3) == 0 || strstr(slash + 1, "/../");
+        if (path.text[0] && backs_out && access(path.text, F_OK) != 0) {
+            return cli_fail(CLI_CANNOT_WRITE, "\"..\" follows %s, which does not exist", path.text);
+        }
         struct stat info;
         if (path.text[0] && mkdir(path.text, 0777) != 0) {
             const int reason = errno == EEXIST ? ENOTDIR : errno;

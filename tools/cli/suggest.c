@@ -1,36 +1,14 @@
 #include "cli/suggest.h"
 
-#include <ctype.h>
+#include "support/text.h"
+
 #include <string.h>
 
-/* Only this much of a name is compared, which bounds the work for each. */
+/* Only this much of a name is compared. */
 enum { MAX_COMPARED = 64 };
 
 static int32_t smaller(int32_t a, int32_t b) {
     return a < b ? a : b;
-}
-
-static bool alike(char a, char b) {
-    return tolower((unsigned char)a) == tolower((unsigned char)b);
-}
-
-/* Insertions, deletions, changes and swaps of neighbours, ignoring letter case. */
-static int32_t edit_distance(const char *a, int32_t a_length, const char *b, int32_t b_length) {
-    int32_t cost[MAX_COMPARED + 1][MAX_COMPARED + 1];
-    for (int32_t i = 0; i <= a_length; i++) {
-        for (int32_t j = 0; j <= b_length; j++) {
-            if (i == 0 || j == 0) {
-                cost[i][j] = i + j;
-                continue;
-            }
-            cost[i][j] = smaller(smaller(cost[i - 1][j], cost[i][j - 1]) + 1,
-                                 cost[i - 1][j - 1] + !alike(a[i - 1], b[j - 1]));
-            if (i > 1 && j > 1 && alike(a[i - 1], b[j - 2]) && alike(a[i - 2], b[j - 1])) {
-                cost[i][j] = smaller(cost[i][j], cost[i - 2][j - 2] + 1);
-            }
-        }
-    }
-    return cost[a_length][b_length];
 }
 
 void cli_consider(cli_suggestion *suggestion, const char *candidate) {
@@ -43,7 +21,7 @@ void cli_consider(cli_suggestion *suggestion, const char *candidate) {
     const int32_t typed_length = (int32_t)strnlen(typed, MAX_COMPARED);
     const int32_t length = (int32_t)strnlen(candidate, MAX_COMPARED);
     const int32_t allowed = typed_length < 6 ? 1 + (typed_length > 3) : typed_length / 3;
-    int32_t distance = edit_distance(typed, typed_length, candidate, length);
+    int32_t distance = (int32_t)limber_text_distance(typed, candidate);
     /* "girl" is near "full-skins/girl", and "--animation" is near "--anim". */
     if (smaller(typed_length, length) >= 3 &&
         (strstr(candidate, typed) || strstr(typed, candidate))) {

@@ -72,6 +72,7 @@ static void the_rig_and_its_images_are_never_overwritten(void **state) {
     assert_contains(harness_run(2, "limber render rig.json -o ./art.png").err, "overwrite");
     assert_contains(harness_run(2, "limber render rig.json -o art.json").err, "overwrite");
     assert_contains(harness_run(2, "limber render rig.json -o rig.json").err, "overwrite");
+    harness_run(4, "limber render rig.json -o new/../art.png");
     harness_run(0, "cmp art.png before && limber info rig.json");
 }
 
