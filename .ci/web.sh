@@ -5,4 +5,4 @@ tools/dev setup wasm node browser lint
 quietly tools/dev build release limber
 quietly tools/dev build web
 quietly clang-tidy --quiet -p build/web samples/web/bridge/*.c
-LIMBER=$limber SCREENSHOTS=out/web node --test tests/samples/web/*.test.mjs
+LIMBER=$limber SCREENSHOTS=out/web node --test --test-concurrency=2 tests/samples/web/*.test.mjs

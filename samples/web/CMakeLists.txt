@@ -27,6 +27,7 @@ add_subdirectory(${root}/tools/authoring/library authoring)
 
 add_executable(limber_wasm bridge/host.c bridge/rig.c bridge/sheet.c)
 limber_configure_target(limber_wasm)
+target_compile_options(limber_wasm PRIVATE -Wno-missing-prototypes) # see WEB_EXPORT
 set_target_properties(limber_wasm PROPERTIES
   OUTPUT_NAME limber SUFFIX .wasm RUNTIME_OUTPUT_DIRECTORY ${site}/limber)
 # Whole, so that every public function is exported, though nothing in C may call it.

@@ -22,5 +22,6 @@ apt=(apt-get -qq -o Acquire::Retries=3 -o APT::Sandbox::User="$(id -un)" -o Dir:
   -o Dir::State::Lists="$work/lists")
 "${apt[@]}" update || echo "some source lists could not be read; trying with the others" >&2
 (cd "$work" && "${apt[@]}" source --download-only cjson)
-dpkg-source -q --no-check -x "$work"/cjson_*.dsc "$work/source" >/dev/null # apt has checked the sums
+# apt has verified the download.
+dpkg-source -q --no-check -x "$work"/cjson_*.dsc "$work/source" >/dev/null
 mv -T "$work/source" "$destination"

@@ -49,7 +49,7 @@ static void list_folder(void *user, const char *folder,
     host_list(folder, &(listing){found, context});
 }
 
-WEB_EXPORT(void web_found(const listing *search, const char *name)) {
+WEB_EXPORT void web_found(const listing *search, const char *name) {
     search->found(search->context, name);
 }
 

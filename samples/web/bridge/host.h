@@ -7,10 +7,8 @@
 
 #include <limber/formats.h>
 
-/* Declares an exported function and starts its definition. */
-#define WEB_EXPORT(signature)                                                                      \
-    __attribute__((visibility("default"))) signature;                                              \
-    signature
+/* Called from JavaScript alone, so its prototype is in limber/exports.d.ts. */
+#define WEB_EXPORT __attribute__((visibility("default")))
 
 /* Options that read the host's files and hand it each warning. */
 limber_load_options web_load_options(void);

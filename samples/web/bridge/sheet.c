@@ -21,15 +21,15 @@ typedef struct web_sheet {
     limber_instance *instance;
 } web_sheet;
 
-WEB_EXPORT(void web_sheet_destroy(web_sheet *sheet)) {
+WEB_EXPORT void web_sheet_destroy(web_sheet *sheet) {
     limber_instance_destroy(sheet->instance);
     limber_rig_destroy(sheet->rig);
     limber_mesh_free(&sheet->mesh);
     free(sheet);
 }
 
-WEB_EXPORT(web_sheet *web_sheet_create(const uint8_t *pixels, int32_t width, int32_t height,
-                                       limber_mesh_kind kind, int32_t vertex_count)) {
+WEB_EXPORT web_sheet *web_sheet_create(const uint8_t *pixels, int32_t width, int32_t height,
+                                       limber_mesh_kind kind, int32_t vertex_count) {
     web_sheet *sheet = web_allocate(sizeof *sheet);
     if (!sheet) {
         return NULL;
@@ -48,8 +48,8 @@ WEB_EXPORT(web_sheet *web_sheet_create(const uint8_t *pixels, int32_t width, int
 
 /* ---- Weights: vertex_count * count floats, which JavaScript keeps ---- */
 
-WEB_EXPORT(void web_sheet_weigh(const web_sheet *sheet, const limber_probe *probes, int32_t count,
-                                limber_weighting weighting, float *weights)) {
+WEB_EXPORT void web_sheet_weigh(const web_sheet *sheet, const limber_probe *probes, int32_t count,
+                                limber_weighting weighting, float *weights) {
     limber_handle handles[LIMBER_MAX_HANDLES];
     for (int32_t i = 0; i < count && i < LIMBER_MAX_HANDLES; i++) { /* more are refused below */
         handles[i] = (limber_handle){probes[i].from, probes[i].from};
@@ -61,8 +61,8 @@ WEB_EXPORT(void web_sheet_weigh(const web_sheet *sheet, const limber_probe *prob
     }
 }
 
-WEB_EXPORT(void web_sheet_paint(const web_sheet *sheet, const limber_picture *maps, int32_t count,
-                                float *weights)) {
+WEB_EXPORT void web_sheet_paint(const web_sheet *sheet, const limber_picture *maps, int32_t count,
+                                float *weights) {
     limber_paint_weights(&sheet->mesh, sheet->width, sheet->height, maps, count, weights);
 }
 
@@ -80,8 +80,8 @@ static limber_draft *make_draft(const web_sheet *sheet, const limber_probe *prob
 }
 
 /* Builds the rig anew. On failure the sheet keeps the one it had. */
-WEB_EXPORT(void web_sheet_bind(web_sheet *sheet, const limber_probe *probes, int32_t count,
-                               const float *weights)) {
+WEB_EXPORT void web_sheet_bind(web_sheet *sheet, const limber_probe *probes, int32_t count,
+                               const float *weights) {
     limber_error error;
     limber_draft *draft = make_draft(sheet, probes, count, weights, NULL, &error);
     limber_rig *rig = draft ? limber_rig_create(limber_draft_def(draft), NULL, &error) : NULL;
@@ -99,15 +99,15 @@ WEB_EXPORT(void web_sheet_bind(web_sheet *sheet, const limber_probe *probes, int
     limber_set_placement(instance, RIG_TO_PICTURE);
 }
 
-WEB_EXPORT(void web_sheet_skin(web_sheet *sheet, const limber_probe *probes, int32_t count,
-                               float dlb, limber_vec2 *positions)) {
+WEB_EXPORT void web_sheet_skin(web_sheet *sheet, const limber_probe *probes, int32_t count,
+                               float dlb, limber_vec2 *positions) {
     limber_set_dlb(sheet->instance, dlb);
     limber_pose_probes(sheet->instance, ORIGIN, probes, count, 1);
     limber_skin(sheet->instance, positions, sizeof *positions);
 }
 
-WEB_EXPORT(void web_sheet_write(const web_sheet *sheet, const limber_probe *probes, int32_t count,
-                                const float *weights, const char *image)) {
+WEB_EXPORT void web_sheet_write(const web_sheet *sheet, const limber_probe *probes, int32_t count,
+                                const float *weights, const char *image) {
     limber_error error;
     limber_draft *draft = make_draft(sheet, probes, count, weights, image, &error);
     if (!draft || limber_write_native(limber_draft_def(draft), web_write, NULL, &error)) {

@@ -2,7 +2,7 @@
 // This is the JavaScript side of bridge/host.c.
 
 /** @typedef {import("./exports.js").Exports} Exports */
-/** @typedef {ReadonlyMap<string, Uint8Array<ArrayBuffer>>} Files Contents by path, as `art/hero.png`. */
+/** @typedef {ReadonlyMap<string, Uint8Array<ArrayBuffer>>} Files Contents by path. */
 
 const STATUS_NAMES = /** @type {const} */ ([
   "ok",

@@ -32,7 +32,7 @@ export class DrawList {
     this.#core.c.limber_draw_list_clear(this.#pointer);
   }
 
-  /** Skins an instance, in front of the others. @param {import("./instance.js").Instance} instance */
+  /** Skins it, in front of the others. @param {import("./instance.js").Instance} instance */
   add(instance) {
     const status = this.#core.c.limber_draw_list_add(this.#pointer, instance.pointer);
     check(status, "the frame has too many vertices to draw");

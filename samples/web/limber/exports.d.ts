@@ -58,11 +58,35 @@ export type Exports = {
   limber_draw_list_add(list: Pointer, instance: Pointer): number;
   web_draw_data(list: Pointer, data: Pointer): void;
 
-  web_sheet_create(pixels: Pointer, width: number, height: number, kind: number, vertices: number): Pointer;
+  web_sheet_create(
+    pixels: Pointer,
+    width: number,
+    height: number,
+    kind: number,
+    vertices: number,
+  ): Pointer;
   web_sheet_destroy(sheet: Pointer): void;
-  web_sheet_weigh(sheet: Pointer, probes: Pointer, count: number, weighting: number, weights: Pointer): void;
+  web_sheet_weigh(
+    sheet: Pointer,
+    probes: Pointer,
+    count: number,
+    weighting: number,
+    weights: Pointer,
+  ): void;
   web_sheet_paint(sheet: Pointer, maps: Pointer, count: number, weights: Pointer): void;
   web_sheet_bind(sheet: Pointer, probes: Pointer, count: number, weights: Pointer): void;
-  web_sheet_skin(sheet: Pointer, probes: Pointer, count: number, dlb: number, positions: Pointer): void;
-  web_sheet_write(sheet: Pointer, probes: Pointer, count: number, weights: Pointer, image: Pointer): void;
+  web_sheet_skin(
+    sheet: Pointer,
+    probes: Pointer,
+    count: number,
+    dlb: number,
+    positions: Pointer,
+  ): void;
+  web_sheet_write(
+    sheet: Pointer,
+    probes: Pointer,
+    count: number,
+    weights: Pointer,
+    image: Pointer,
+  ): void;
 };

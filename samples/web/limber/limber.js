@@ -1,4 +1,4 @@
-// Limber for JavaScript. Objects with a `destroy` method hold WebAssembly memory until it is called.
+// Limber for JavaScript. Objects hold WebAssembly memory until their `destroy` is called.
 // Conventions are those of the C library: y is up, angles are radians, time is seconds.
 import { Core } from "./core.js";
 import { DrawList } from "./draw-list.js";

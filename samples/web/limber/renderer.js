@@ -140,7 +140,7 @@ export class Renderer {
     this.#gl.deleteTexture(texture);
   }
 
-  /** Sizes the canvas, and says whether WebGL had room. @param {number} width @param {number} height */
+  /** Sizes the canvas; false if WebGL has no room. @param {number} width @param {number} height */
   resize(width, height) {
     const gl = this.#gl;
     if (gl.canvas.width !== width || gl.canvas.height !== height) {

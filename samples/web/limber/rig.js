@@ -7,7 +7,7 @@ import { Instance } from "./instance.js";
  * @typedef {{index: number, name: string}} Item
  * @typedef {Item & {parent: number, length: number, ikTarget: number}} Bone
  * @typedef {Item & {duration: number}} Animation
- * @typedef {{premultiplied?: boolean, nearest?: boolean, repeatX?: boolean, repeatY?: boolean}} Sampling
+ * @typedef {Partial<Record<"premultiplied" | "nearest" | "repeatX" | "repeatY", boolean>>} Sampling
  * @typedef {Item & Sampling} Page
  */
 
@@ -95,7 +95,7 @@ export class Rig {
     });
   }
 
-  /** Without those that only nested armatures play. @param {number} document @returns {Animation[]} */
+  /** Without those of nested armatures. @param {number} document @returns {Animation[]} */
   #animations(document) {
     const { c } = this.#core;
     return this.#items("animations")

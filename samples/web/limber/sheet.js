@@ -85,7 +85,13 @@ export class Sheet {
       const method = WEIGHTINGS.indexOf(weighting);
       const weights = core.invoke(() => {
         const block = core.borrow(count * WORD);
-        core.c.web_sheet_weigh(this.#pointer, this.#lendProbes(probes), probes.length, method, block);
+        core.c.web_sheet_weigh(
+          this.#pointer,
+          this.#lendProbes(probes),
+          probes.length,
+          method,
+          block,
+        );
         return core.floats(block, count).slice();
       });
       this.#computed = { key, weights };
@@ -158,7 +164,13 @@ export class Sheet {
 
   /** @param {readonly Probe[]} probes */
   #lendProbes(probes) {
-    const fields = probes.flatMap(({ from, to, rotation }) => [from.x, from.y, to.x, to.y, rotation]);
+    const fields = probes.flatMap(({ from, to, rotation }) => [
+      from.x,
+      from.y,
+      to.x,
+      to.y,
+      rotation,
+    ]);
     return this.#core.lend(Float32Array.from(fields));
   }
 

@@ -78,7 +78,7 @@ export class BoneTool {
     });
   }
 
-  /** Goes between `animate` and `pose`. @param {import("../limber/instance.js").Instance} instance */
+  /** Between `animate` and `pose`. @param {import("../limber/instance.js").Instance} instance */
   apply(instance) {
     for (const [bone, edit] of this.edits) {
       const local = instance.local(bone);

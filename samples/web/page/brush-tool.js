@@ -61,7 +61,9 @@ function dabbed({ data: before, width, height }, dab, grey) {
 function heatOf(weight) {
   const position = weight * (HEAT.length - 1);
   const below = Math.min(Math.floor(position), HEAT.length - 2);
-  return HEAT[below].map((low, channel) => low + (HEAT[below + 1][channel] - low) * (position - below));
+  return HEAT[below].map(
+    (low, channel) => low + (HEAT[below + 1][channel] - low) * (position - below),
+  );
 }
 
 /** @implements {Tool} */
@@ -132,7 +134,11 @@ export class BrushTool {
     const mode = choice("paint-mode");
     editor.probes = editor.probes.map((probe, index) => {
       if (index === editor.chosen && mode !== "erase") {
-        const map = probe.paint ?? { data: new Uint8ClampedArray(4 * width * height), width, height };
+        const map = probe.paint ?? {
+          data: new Uint8ClampedArray(4 * width * height),
+          width,
+          height,
+        };
         return { ...probe, paint: dabbed(map, dab, mode === "more" ? WHITE : BLACK) };
       }
       // What was painted for the others gives way, or the newest stroke could never reach 1.

@@ -104,6 +104,13 @@ export class Camera {
   matrix(corner, ratio) {
     const origin = plus(corner, this.toPanel({ x: 0, y: 0 }));
     const scale = this.scale * ratio;
-    return { a: scale, b: 0, c: 0, d: scale * this.#down, x: origin.x * ratio, y: origin.y * ratio };
+    return {
+      a: scale,
+      b: 0,
+      c: 0,
+      d: scale * this.#down,
+      x: origin.x * ratio,
+      y: origin.y * ratio,
+    };
   }
 }

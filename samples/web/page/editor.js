@@ -74,7 +74,10 @@ export class Editor {
     const probe = this.probes[index];
     if (probe) {
       const { x, y } = plus(probe.to, shift);
-      const moved = { to: { x: bounded(x), y: bounded(y) }, rotation: wrapped(probe.rotation + turn) };
+      const moved = {
+        to: { x: bounded(x), y: bounded(y) },
+        rotation: wrapped(probe.rotation + turn),
+      };
       this.probes = this.probes.map((other) => (other === probe ? { ...probe, ...moved } : other));
     }
   }

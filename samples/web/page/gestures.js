@@ -1,5 +1,5 @@
-// Turns mouse, pen and touch into gestures. A pointer that lands on something holds it, and a second
-// finger twists what the first one holds. Pointers that hold nothing pan, pinch and tap.
+// Turns mouse, pen and touch into gestures. A pointer that lands on something holds it, and a
+// second finger twists it. Pointers that hold nothing pan, pinch and tap.
 import { bearing, distance, minus, wrapped } from "./camera.js";
 
 /**

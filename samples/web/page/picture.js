@@ -6,7 +6,9 @@ const MAX_SIDE = 4096;
 /** @param {HTMLCanvasElement} canvas @returns {Promise<Blob>} What it shows at this moment. */
 export function toPng(canvas) {
   return new Promise((resolve, reject) =>
-    canvas.toBlob((png) => (png ? resolve(png) : reject(new Error("The PNG is too large to make.")))),
+    canvas.toBlob((png) =>
+      png ? resolve(png) : reject(new Error("The PNG is too large to make.")),
+    ),
   );
 }
 
@@ -28,7 +30,9 @@ export async function readPicture(file, name) {
   const scale = Math.min(1, MAX_SIDE / Math.max(image.width, image.height));
   const [width, height] = [image.width, image.height].map((side) => Math.round(side * scale) || 1);
   if (scale < 1) {
-    showWarning(`${name} is reduced to ${width} × ${height}: the limit is ${MAX_SIDE} pixels a side`);
+    showWarning(
+      `${name} is reduced to ${width} × ${height}: the limit is ${MAX_SIDE} pixels a side`,
+    );
   }
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
   const context = /** @type {CanvasRenderingContext2D} */ (

@@ -123,7 +123,8 @@ export class ProbeTool {
     if (turning) {
       const centre = camera.toPanel(editor.probes[index].to);
       return {
-        move: (point, previous) => twist(wrapped(bearing(centre, point) - bearing(centre, previous))),
+        move: (point, previous) =>
+          twist(wrapped(bearing(centre, point) - bearing(centre, previous))),
         release,
       };
     }
@@ -136,7 +137,8 @@ export class ProbeTool {
 
   /** @type {Tool["hover"]} */
   hover(point) {
-    const onHandle = point && (this.#isOnKnob(point, reachOf()) || this.probeAt(point, reachOf()) >= 0);
+    const onHandle =
+      point && (this.#isOnKnob(point, reachOf()) || this.probeAt(point, reachOf()) >= 0);
     return onHandle ? "grab" : "crosshair";
   }
 

@@ -32,14 +32,18 @@ export class RigMenu {
     const suspect = [...files.keys()].find((path) => /\.(skel|dbbin|spine|zip)(\.|$)/i.test(path));
     if (rigs.length === 0 && !suspect && mayComplete) {
       const folder = this.#menu.value.replace(/[^/]*$/, "");
-      const added = [...files].map(([path, bytes]) => /** @type {const} */ ([folder + path, bytes]));
+      const added = [...files].map(
+        ([path, bytes]) => /** @type {const} */ ([folder + path, bytes]),
+      );
       this.#files = new Map([...this.#files, ...added]);
       return;
     }
     const json = [...files.keys()].find((path) => /\.json$/i.test(path));
     const paths = rigs.length > 0 ? rigs : [suspect ?? json ?? [...files.keys()][0]];
     this.#files = files;
-    this.#own.replaceChildren(...paths.map((path) => new Option(path, path)));
+    const title = (/** @type {string} */ path) =>
+      paths.length > 1 ? path : path.replace(/.*\//s, "");
+    this.#own.replaceChildren(...paths.map((path) => new Option(title(path), path)));
     this.#menu.append(this.#own);
     /** @type {HTMLOptionElement} */ (this.#own.firstChild).selected = true;
   }

@@ -99,14 +99,36 @@ test("the saved PNG is what limber deform makes, and the saved rig poses the sam
   ];
   write("probes.json", JSON.stringify({ probes }));
   const size = `--size=${bent.width}x${bent.height}`;
-  limber("deform", armImage, "--probes=probes.json", "--vertices=2500", "--fit", size, "-o", "cli.png");
+  limber(
+    "deform",
+    armImage,
+    "--probes=probes.json",
+    "--vertices=2500",
+    "--fit",
+    size,
+    "-o",
+    "cli.png",
+  );
   assert.ok(difference(bent, await pixelsOf(page, join(folder, "cli.png")), 128) < 0.01);
 
+  await page.getByLabel("LBS").check();
+  assert.notDeepEqual(await pixelsOf(page, (await saved(page, "#save-png"))[0]), bent);
+
   const [rig, image] = (await saved(page, "#save-rig", 2)).sort();
-  assert.deepEqual([rig, image], ["json", "png"].map((end) => join(folder, `my-arm-rig.${end}`)));
+  assert.deepEqual(
+    [rig, image],
+    ["json", "png"].map((end) => join(folder, `my-arm-rig.${end}`)),
+  );
   const { probe2 } = JSON.parse(limber("pose", rig, "--anim=move", "--time=1")).bones;
   const angle = (70 * Math.PI) / 180;
-  const expected = [Math.cos(angle), -Math.sin(angle), Math.sin(angle), Math.cos(angle), to[0], -to[1]];
+  const expected = [
+    Math.cos(angle),
+    -Math.sin(angle),
+    Math.sin(angle),
+    Math.cos(angle),
+    to[0],
+    -to[1],
+  ];
   expected.forEach((value, index) => assertNear(probe2[index], value, 0.001));
   limber("render", rig, "--time=0", "-o", "rest.png"); // fails unless it finds the image
 });
@@ -146,7 +168,10 @@ test("paint changes the weights under the brush alone, and undo restores them", 
 
 test("two fingers move and turn a probe as one step, or move two probes", async (t) => {
   const page = await open(t, "deformer", PHONE);
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.viewport.width);
+  assert.equal(
+    await page.evaluate(() => document.documentElement.scrollWidth),
+    PHONE.viewport.width,
+  );
   await screenshot(page, "deformer-phone");
   const body = await centreOf(page, probe(2));
   const twist = [0, 1, 2, 3].map((step) => {
@@ -184,11 +209,18 @@ test("the keyboard alone chooses, moves, turns and removes a probe", async (t) =
   assert.equal(await probeCount(page), 6);
 });
 
-test("a picture that cannot be used is reported, and the work in hand stays", async (t) => {
+test("the work in hand outlasts a bad picture, and a good one that is declined", async (t) => {
   const page = await open(t, "deformer");
   await drop(page, [write("torn.png", readFileSync(armImage).subarray(0, 20))]);
   await page.waitForSelector(".error:has-text('torn.png')");
-  await drop(page, [write("clear.svg", '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>')]);
+  await drop(page, [
+    write("clear.svg", '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'),
+  ]);
   await page.waitForSelector(".error:has-text('clear.svg'):has-text('transparent')");
   assert.equal(await probeCount(page), 7);
+
+  await page.click("#add-probe");
+  const asked = page.waitForEvent("dialog").then((dialog) => dialog.dismiss());
+  await Promise.all([asked, drop(page, [armImage])]);
+  assert.equal(await probeCount(page), 8);
 });

@@ -1,5 +1,6 @@
 // Serves the built playground and opens it in Chromium, as a user would.
-//     tools/dev build release limber && tools/dev build web && node --test tests/samples/web
+//     tools/dev build release limber && tools/dev build web
+//     node --test tests/samples/web/*.test.mjs
 // LIMBER, SITE and CHROMIUM name the tool, the built site and the browser, if they are elsewhere.
 // Screenshots go to the folder SCREENSHOTS, if that is set.
 import assert from "node:assert/strict";
@@ -33,7 +34,8 @@ export const address = String(await once(server.stdout, "data")).match(/http\S+/
 const browser = await chromium.launch({
   executablePath:
     process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
-  args: ["--enable-unsafe-swiftshader"], // WebGL on a machine with no GPU
+  // WebGL on a machine with no GPU, without emulating one for the rest of the page.
+  args: ["--enable-unsafe-swiftshader", "--disable-gpu-compositing"],
 });
 
 after(async () => {
@@ -172,7 +174,9 @@ export async function pixelsOf(page, png) {
     const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
     context?.drawImage(image, 0, 0);
     const reader = new FileReader();
-    reader.readAsDataURL(new Blob([context?.getImageData(0, 0, image.width, image.height).data ?? ""]));
+    reader.readAsDataURL(
+      new Blob([context?.getImageData(0, 0, image.width, image.height).data ?? ""]),
+    );
     await new Promise((done) => (reader.onload = done));
     return { url: String(reader.result), width: image.width, height: image.height };
   }, contents);

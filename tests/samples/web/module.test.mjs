@@ -30,7 +30,8 @@ function load(files) {
     base64: Buffer.from(contents).toString("base64"),
   }));
   return web.evaluateHandle((library, given) => {
-    const decode = (/** @type {string} */ text) => Uint8Array.from(atob(text), (c) => c.charCodeAt(0));
+    const decode = (/** @type {string} */ text) =>
+      Uint8Array.from(atob(text), (c) => c.charCodeAt(0));
     return library.loadRig(given[0].path, new Map(given.map((f) => [f.path, decode(f.base64)])));
   }, entries);
 }
@@ -57,7 +58,9 @@ for (const name of ["arm", "tentacle", "character"]) {
       const times = [0.13, 0.5, 0.81].map((share) => share * animation.duration);
       const poses = ["lbs", "dlb"].map((method) => {
         const options = ["--anim", animation.name, "--time", times.join(), "--method", method];
-        const lines = limber("pose", sample(name), "--no-physics", ...options).trim().split("\n");
+        const lines = limber("pose", sample(name), "--no-physics", ...options)
+          .trim()
+          .split("\n");
         return lines.flatMap((line) =>
           JSON.parse(line).draws.flatMap((/** @type {{positions: number[]}} */ d) => d.positions),
         );
@@ -113,7 +116,10 @@ function tiles(extension) {
     columns.map(({ image, ...tint }, column) => {
       const name = `${blend}${column}`;
       const place = { x: 20 * column + 10, y: 20 * row + 10, width: 20, height: 20 };
-      return { slot: { name, attachment: name, blend, ...tint }, region: { name, image, ...place } };
+      return {
+        slot: { name, attachment: name, blend, ...tint },
+        region: { name, image, ...place },
+      };
     }),
   );
   return JSON.stringify({
@@ -127,7 +133,7 @@ function tiles(extension) {
 }
 
 for (const extension of ["png", "webp"]) {
-  test(`blends, tints, clipping and ${extension} pages are drawn as limber render does`, async () => {
+  test(`blends, tints, clipping and ${extension} pages match limber render`, async () => {
     const files = {
       "tiles.json": tiles(extension),
       [`straight.${extension}`]: await swatch("#e0903099", `image/${extension}`),
@@ -165,31 +171,28 @@ test("a broken rig throws an error that names the file and the place", async () 
 });
 
 test("loading and destroying rigs and sheets gives their memory back", async () => {
-  const memorySizes = await page.evaluate(
-    async ([{ download }, library]) => {
-      const files = new Map([
-        ["character.json", await download("/rigs/character.json")],
-        ["character.png", await download("/rigs/character.png")],
-      ]);
-      const picture = new ImageData(new Uint8ClampedArray(4 * 32 * 32).fill(255), 32);
-      const probes = [{ from: { x: 1, y: 1 }, to: { x: 2, y: 2 }, rotation: 1, paint: picture }];
-      const list = library.createDrawList();
-      const sizes = [];
-      for (let round = 0; round < 30; round++) {
-        const rig = library.loadRig("character.json", files);
-        await rig.loadImage(rig.pages[0]);
-        rig.createInstance().destroy();
-        rig.destroy();
-        const sheet = library.createSheet(picture);
-        sheet.bind(probes);
-        sheet.toRig(probes, "a.png");
-        sheet.destroy();
-        sizes.push(list.data().vertices.buffer.byteLength);
-      }
-      return sizes;
-    },
-    /** @type {const} */ ([module, web]),
-  );
+  const memorySizes = await page.evaluate(async ([{ download }, library]) => {
+    const files = new Map([
+      ["character.json", await download("/rigs/character.json")],
+      ["character.png", await download("/rigs/character.png")],
+    ]);
+    const picture = new ImageData(new Uint8ClampedArray(4 * 32 * 32).fill(255), 32);
+    const probes = [{ from: { x: 1, y: 1 }, to: { x: 2, y: 2 }, rotation: 1, paint: picture }];
+    const list = library.createDrawList();
+    const sizes = [];
+    for (let round = 0; round < 30; round++) {
+      const rig = library.loadRig("character.json", files);
+      await rig.loadImage(rig.pages[0]);
+      rig.createInstance().destroy();
+      rig.destroy();
+      const sheet = library.createSheet(picture);
+      sheet.bind(probes);
+      sheet.toRig(probes, "a.png");
+      sheet.destroy();
+      sizes.push(list.data().vertices.buffer.byteLength);
+    }
+    return sizes;
+  }, /** @type {const} */ ([module, web]));
   assert.equal(memorySizes.at(-1), memorySizes[2]);
 });
 

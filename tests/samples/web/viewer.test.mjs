@@ -108,9 +108,11 @@ test("a bone turns to the mouse and the keys, and an IK target follows the mouse
 
 test("dropped Spine and DragonBones files play, and their names stay text", async (t) => {
   const page = await open(t, "viewer");
-  await drop(page, [write("toy.atlas", ATLAS), write("toy.json", SPINE)]);
+  await drop(page, [write("toy.json", SPINE)]);
+  await page.waitForSelector(".error:has-text('limb')");
+  await drop(page, [write("toy.atlas", ATLAS)]);
+  await page.waitForSelector(".error:has-text('Page.PNG')");
   await shows(page, "Spine 4.2.43");
-  assert.match((await messages(page)).join(), /Error: .*Page\.PNG/);
   await drop(page, [write("page.png", armImage)]);
   await page.waitForSelector("#messages li", { state: "detached" });
   await drawn(page);
@@ -160,7 +162,10 @@ test("errors and warnings appear as text, and the viewer carries on", async (t) 
 
 test("on a phone nothing overflows, and two fingers zoom", async (t) => {
   const page = await open(t, "viewer", PHONE);
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.viewport.width);
+  assert.equal(
+    await page.evaluate(() => document.documentElement.scrollWidth),
+    PHONE.viewport.width,
+  );
   await screenshot(page, "viewer-phone");
   const { width } = await boxOf(page, bone("upper"));
   const { x, y } = await boxOf(page, "#lbs-panel");
