@@ -257,7 +257,8 @@ end
 function Instance:setSkins(...)
   local skins = {}
   for i, name in ipairs({...}) do skins[i] = find(self.rig, C.LIMBER_SKINS, "skin", name) end
-  if C.limber_set_skins(self.handle, ffi.new("int32_t[?]", #skins, skins), #skins) ~= C.LIMBER_OK then
+  local indices = ffi.new("int32_t[?]", #skins, skins)
+  if C.limber_set_skins(self.handle, indices, #skins) ~= C.LIMBER_OK then
     error("limber: too many skins", 2)
   end
 end
