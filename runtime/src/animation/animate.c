@@ -25,6 +25,12 @@ static void add_root_travel(const limber_instance *instance, limber_track track,
     }
 }
 
+/* Its pass and the fade of the next entry end together, but rounding may put either first. */
+static bool is_pass_over(const limber_entry *entry) {
+    const double left = entry->handoff - entry->time;
+    return entry[1].faded >= entry[1].fade || (entry->backwards ? left >= 0 : left <= 0);
+}
+
 static void run_clocks(limber_instance *instance, limber_track track, double dt,
                        root_share *share) {
     limber_entry *entries = instance->player.entries;
@@ -32,15 +38,13 @@ static void run_clocks(limber_instance *instance, limber_track track, double dt,
         entry->time = limber_tame_time(entry->time + dt * entry->speed);
         entry->faded = limber_min((float)(entry->faded + dt), entry->fade);
     }
-    for (limber_entry *entry = entries + track.first; entry < entries + track.current; entry++) {
-        if (entry->finishing) {
-            /* Its fade and its pass end together, but rounding may put either first. */
-            const bool is_over = entry[1].faded >= entry[1].fade ||
-                                 (entry->time > entry->handoff) != entry->backwards;
-            limber_fire_events(instance, entry, is_over ? entry->handoff : entry->time);
+    for (limber_entry *entry = entries + track.first; entry <= entries + track.current; entry++) {
+        if (entry->finishing && is_pass_over(entry)) {
+            limber_finish_pass(instance, entry);
+        } else if (entry->finishing || entry == entries + track.current) {
+            limber_fire_events(instance, entry, entry->time);
         }
     }
-    limber_fire_events(instance, &entries[track.current], entries[track.current].time);
     if (instance->player.root_bone != LIMBER_NONE) {
         add_root_travel(instance, track, dt, share);
     }
@@ -78,8 +82,8 @@ static int32_t advance_track(limber_instance *instance, limber_track track, doub
         if (wait > dt) {
             break;
         }
+        current->finishing = current[1].delay >= 0 && current[1].delay <= current[1].fade;
         run_clocks(instance, track, wait, share);
-        current->finishing = current[1].delay >= 0;
         dt -= wait;
         current[1].weight = current->weight;
         limber_start_entry(instance->rig, current + 1);

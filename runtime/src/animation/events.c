@@ -86,12 +86,12 @@ static void log_run(limber_player *player, limber_event_run run) {
     *run_at(player, player->log_count++) = run;
 }
 
-void limber_fire_events(limber_instance *instance, limber_entry *entry, double time) {
+static void fire_until(limber_instance *instance, limber_entry *entry, double time, bool pending) {
     if (entry->animation == LIMBER_NONE) {
         return;
     }
     const limber_animation *animation = &instance->rig->animations[entry->animation];
-    const int64_t reached = cursor_at(animation, entry, time, false);
+    const int64_t reached = cursor_at(animation, entry, time, pending);
     if (entry->backwards ? reached >= entry->cursor : reached <= entry->cursor) {
         return;
     }
@@ -101,6 +101,15 @@ void limber_fire_events(limber_instance *instance, limber_entry *entry, double t
     log_run(&instance->player,
             (limber_event_run){entry->cursor, reached, entry->track, entry->animation});
     entry->cursor = reached;
+}
+
+void limber_fire_events(limber_instance *instance, limber_entry *entry, double time) {
+    fire_until(instance, entry, time, false);
+}
+
+/* Where a loop's pass ends, the next one starts: what stands there is left pending. */
+void limber_finish_pass(limber_instance *instance, limber_entry *entry) {
+    fire_until(instance, entry, entry->handoff, limber_entry_loops(instance->rig, entry));
 }
 
 bool limber_poll_event(limber_instance *instance, limber_event *event) {

@@ -62,6 +62,8 @@ limber_track limber_track_at(const limber_player *player, int32_t first);
 
 void limber_remove_entries(limber_instance *instance, int32_t first, int32_t count);
 
+bool limber_entry_loops(const limber_rig *rig, const limber_entry *entry);
+
 /* Makes an entry its track's current one. */
 void limber_start_entry(const limber_rig *rig, limber_entry *entry);
 
@@ -74,6 +76,9 @@ void limber_place_cursor(const limber_rig *rig, limber_entry *entry, bool pendin
 
 /* Fires what lies between an entry's cursor and `time`. */
 void limber_fire_events(limber_instance *instance, limber_entry *entry, double time);
+
+/* Fires what is left of the pass that a queue waits for, and nothing of the next. */
+void limber_finish_pass(limber_instance *instance, limber_entry *entry);
 
 /* How far the root bone's keys carry it while an entry's time runs from `from` to where it is.
  * Returns false if they do not move it at all. */

@@ -88,14 +88,14 @@ static float length_of(const limber_rig *rig, const limber_entry *entry) {
                                            : rig->animations[entry->animation].duration;
 }
 
-static bool loops(const limber_rig *rig, const limber_entry *entry) {
+bool limber_entry_loops(const limber_rig *rig, const limber_entry *entry) {
     return entry->loop && length_of(rig, entry) >= LIMBER_LEAST_DURATION;
 }
 
 /* Notes where the entry's current pass ends, for a queue behind it. */
 static void plan_handoff(const limber_rig *rig, limber_entry *entry) {
     const double length = length_of(rig, entry);
-    if (loops(rig, entry)) {
+    if (limber_entry_loops(rig, entry)) {
         entry->handoff = length * (entry->backwards ? ceil(entry->time / length) - 1
                                                     : floor(entry->time / length) + 1);
     } else {
@@ -201,8 +201,9 @@ void limber_set_speed(limber_instance *instance, int32_t track, float speed) {
     entry->speed = limber_tame(speed);
     if (entry->speed != 0 && (entry->speed < 0) != entry->backwards) {
         /* One that has finished turns round at its end, not where its clock has run to. */
-        entry->time =
-            loops(rig, entry) ? entry->time : fmin(fmax(entry->time, 0), length_of(rig, entry));
+        entry->time = limber_entry_loops(rig, entry)
+                          ? entry->time
+                          : fmin(fmax(entry->time, 0), length_of(rig, entry));
         entry->backwards = entry->speed < 0;
         limber_place_cursor(rig, entry, false);
         plan_handoff(rig, entry);
@@ -225,5 +226,5 @@ limber_track_state limber_get_track(const limber_instance *instance, int32_t tra
     const bool at_end = entry->backwards ? entry->time <= 0 : entry->time >= length_of(rig, entry);
     return (limber_track_state){
         entry->animation, limber_make_layer(rig, entry->animation, entry->time, entry->loop).time,
-        at_end && !loops(rig, entry)};
+        at_end && !limber_entry_loops(rig, entry)};
 }
