@@ -31,6 +31,7 @@ static int64_t cursor_at(const limber_animation *animation, const limber_entry *
 void limber_place_cursor(const limber_rig *rig, limber_entry *entry, bool pending) {
     if (entry->animation != LIMBER_NONE) {
         entry->cursor = cursor_at(&rig->animations[entry->animation], entry, entry->time, pending);
+        entry->has_fired = false;
     }
 }
 
@@ -68,17 +69,19 @@ static void drop_first_run(limber_player *player) {
     player->log_count--;
 }
 
-/* A run that goes on from its animation's last one on the track extends that. */
-static void log_run(limber_player *player, limber_event_run run) {
-    int32_t place = player->log_count - 1;
-    while (place >= 0 && (run_at(player, place)->track != run.track ||
-                          run_at(player, place)->animation != run.animation)) {
-        place--;
-    }
-    limber_event_run *last = place >= 0 ? run_at(player, place) : NULL;
-    if (last && last->to == run.from && (last->from < last->to) == (run.from < run.to)) {
-        last->to = run.to;
-        return;
+static bool leads_into(const limber_event_run *earlier, limber_event_run run) {
+    return earlier->track == run.track && earlier->animation == run.animation &&
+           earlier->to == run.from && (earlier->from < earlier->to) == (run.from < run.to);
+}
+
+/* An entry that `goes_on` extends its last run. That need not be the last of its animation, which
+ * may be fading into itself. */
+static void log_run(limber_player *player, limber_event_run run, bool goes_on) {
+    for (int32_t place = player->log_count - 1; goes_on && place >= 0; place--) {
+        if (leads_into(run_at(player, place), run)) {
+            run_at(player, place)->to = run.to;
+            return;
+        }
     }
     if (player->log_count == limber_log_capacity(player)) {
         drop_first_run(player);
@@ -99,8 +102,10 @@ static void fire_until(limber_instance *instance, limber_entry *entry, double ti
         reset_physics(instance, animation, entry->cursor, reached);
     }
     log_run(&instance->player,
-            (limber_event_run){entry->cursor, reached, entry->track, entry->animation});
+            (limber_event_run){entry->cursor, reached, entry->track, entry->animation},
+            entry->has_fired);
     entry->cursor = reached;
+    entry->has_fired = true;
 }
 
 void limber_fire_events(limber_instance *instance, limber_entry *entry, double time) {

@@ -20,6 +20,7 @@ typedef struct limber_entry {
     float weight;      /* the track's */
     uint8_t interpolation;
     bool loop : 1, backwards : 1, additive : 1, queued : 1;
+    bool has_fired : 1; /* since its cursor was placed, so the log may hold a run to extend */
     bool finishing : 1; /* a queue is fading it out, and it fires events until its pass ends */
 } limber_entry;
 
