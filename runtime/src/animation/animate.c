@@ -106,8 +106,7 @@ static void advance_tracks(limber_instance *instance, double dt) {
 
 static limber_layer layer_of(const limber_instance *instance, int32_t index) {
     const limber_entry *entry = &instance->player.entries[index];
-    limber_layer layer =
-        limber_make_layer(instance->rig, entry->animation, entry->time, entry->loop);
+    limber_layer layer = limber_entry_layer(instance->rig, entry);
     layer.additive = entry->additive;
     layer.turns = instance->player.turns + (size_t)index * (size_t)instance->rig->bone_stride;
     return layer;

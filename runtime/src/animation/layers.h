@@ -25,6 +25,9 @@ typedef struct limber_layer {
 /* With weight 1. `animation` may be LIMBER_NONE. */
 limber_layer limber_make_layer(const limber_rig *rig, int32_t animation, double elapsed, bool loop);
 
+/* An entry at its time. Where a loop wraps, one that runs backwards stands at the end. */
+limber_layer limber_entry_layer(const limber_rig *rig, const limber_entry *entry);
+
 /* The bytes that limber_sample_channels writes. */
 static inline size_t limber_channels_size(const limber_rig *rig) {
     return (size_t)limber_block_count(rig->max_channels) * LIMBER_LANES * sizeof(float);

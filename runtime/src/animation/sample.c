@@ -17,6 +17,15 @@ limber_layer limber_make_layer(const limber_rig *rig, int32_t animation, double 
     return layer;
 }
 
+limber_layer limber_entry_layer(const limber_rig *rig, const limber_entry *entry) {
+    limber_layer layer = limber_make_layer(rig, entry->animation, entry->time, entry->loop);
+    if (entry->backwards && !layer.final && layer.time == 0) {
+        layer.time = rig->animations[entry->animation].duration;
+        layer.pass--;
+    }
+    return layer;
+}
+
 int32_t limber_find_key(const limber_rig *rig, const limber_key_times *when,
                         const limber_layer *layer, float *progress) {
     const int32_t key = limber_count_through(when->times, when->count, layer->time) - 1;

@@ -224,7 +224,6 @@ limber_track_state limber_get_track(const limber_instance *instance, int32_t tra
         return (limber_track_state){.animation = LIMBER_NONE};
     }
     const bool at_end = entry->backwards ? entry->time <= 0 : entry->time >= length_of(rig, entry);
-    return (limber_track_state){
-        entry->animation, limber_make_layer(rig, entry->animation, entry->time, entry->loop).time,
-        at_end && !limber_entry_loops(rig, entry)};
+    return (limber_track_state){entry->animation, limber_entry_layer(rig, entry).time,
+                                at_end && !limber_entry_loops(rig, entry)};
 }
