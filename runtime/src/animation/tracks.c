@@ -56,8 +56,9 @@ void limber_weigh_entries(const limber_player *player, limber_track track, float
     }
 }
 
-/* Drops the faintest entry that is fading out. */
-static bool make_room(limber_instance *instance) {
+/* Drops the faintest entry that is fading out. On the track `interrupted`, if that is in a
+ * crossfade, the current entry is about to be one. */
+static bool make_room(limber_instance *instance, int32_t interrupted) {
     const limber_player *player = &instance->player;
     int32_t faintest = LIMBER_NONE;
     float least = INFINITY;
@@ -65,7 +66,9 @@ static bool make_room(limber_instance *instance) {
         float weights[LIMBER_MAX_ANIMATIONS];
         track = limber_track_at(player, track.end);
         limber_weigh_entries(player, track, weights);
-        for (int32_t i = track.first; i < track.current; i++) {
+        const bool all_fade =
+            track.first < track.current && player->entries[track.first].track == interrupted;
+        for (int32_t i = track.first; i < track.current + all_fade; i++) {
             faintest = weights[i - track.first] < least ? i : faintest;
             least = limber_min(least, weights[i - track.first]);
         }
@@ -158,7 +161,7 @@ limber_status limber_play(limber_instance *instance, int32_t track, int32_t anim
     if (animation == LIMBER_NONE && (was_idle || entry.fade == 0)) {
         return LIMBER_OK;
     }
-    if (player->count == player->capacity && !make_room(instance)) {
+    if (player->count == player->capacity && !make_room(instance, track)) {
         return LIMBER_ERROR_LIMIT;
     }
     limber_start_entry(instance->rig, &entry);
@@ -172,7 +175,7 @@ limber_status limber_queue(limber_instance *instance, int32_t track, int32_t ani
     if (!is_playable(instance, track, animation) || !find_current(player, track)) {
         return limber_play(instance, track, animation, options);
     }
-    if (player->count == player->capacity && !make_room(instance)) {
+    if (player->count == player->capacity && !make_room(instance, LIMBER_NONE)) {
         return LIMBER_ERROR_LIMIT;
     }
     const limber_track playing = find_track(player, track);
