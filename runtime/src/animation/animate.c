@@ -3,28 +3,6 @@
 
 #include <string.h>
 
-/* What one track does to the root bone in a frame. */
-typedef struct root_share {
-    limber_vec2 travel;
-    float cover; /* how much of the lower tracks' travel it replaces */
-} root_share;
-
-static void add_root_travel(const limber_instance *instance, limber_track track, double dt,
-                            root_share *share) {
-    float weights[LIMBER_MAX_ANIMATIONS];
-    limber_weigh_entries(&instance->player, track, weights);
-    share->cover = 0;
-    for (int32_t i = track.first; i <= track.current; i++) {
-        const limber_entry *entry = &instance->player.entries[i];
-        limber_vec2 travel;
-        if (limber_root_travel(instance, entry, entry->time - dt * entry->speed, &travel)) {
-            share->travel = limber_complex_add(
-                share->travel, limber_complex_scale(travel, weights[i - track.first]));
-            share->cover += entry->additive ? 0 : weights[i - track.first];
-        }
-    }
-}
-
 /* Its pass and the fade of the next entry end together, but rounding may put either first. */
 static bool is_pass_over(const limber_entry *entry) {
     const double left = entry->handoff - entry->time;
@@ -32,7 +10,10 @@ static bool is_pass_over(const limber_entry *entry) {
 }
 
 static void run_clocks(limber_instance *instance, limber_track track, double dt,
-                       root_share *share) {
+                       limber_root_share *share) {
+    if (instance->player.root_bone != LIMBER_NONE) {
+        limber_add_root_travel(instance, track, dt, share);
+    }
     limber_entry *entries = instance->player.entries;
     for (limber_entry *entry = entries + track.first; entry <= entries + track.current; entry++) {
         entry->time = limber_tame_time(entry->time + dt * entry->speed);
@@ -44,9 +25,6 @@ static void run_clocks(limber_instance *instance, limber_track track, double dt,
         } else if (entry->finishing || entry == entries + track.current) {
             limber_fire_events(instance, entry, entry->time);
         }
-    }
-    if (instance->player.root_bone != LIMBER_NONE) {
-        add_root_travel(instance, track, dt, share);
     }
 }
 
@@ -74,7 +52,7 @@ static int32_t drop_faded(limber_instance *instance, limber_track track) {
 
 /* A long step may pass through several queued entries, and gives each its share of the time. */
 static int32_t advance_track(limber_instance *instance, limber_track track, double dt,
-                             root_share *share) {
+                             limber_root_share *share) {
     limber_entry *entries = instance->player.entries;
     for (; track.current + 1 < track.end; track.current++) {
         limber_entry *current = &entries[track.current];
@@ -96,9 +74,10 @@ static void advance_tracks(limber_instance *instance, double dt) {
     limber_player *player = &instance->player;
     limber_vec2 travel = {0, 0};
     for (int32_t first = 0; first < player->count;) {
-        root_share share = {{0, 0}, 0};
+        limber_root_share share = {{0, 0}, 0};
         first = advance_track(instance, limber_track_at(player, first), dt, &share);
-        travel = limber_complex_add(limber_complex_scale(travel, 1 - share.cover), share.travel);
+        const float cover = share.covered > 0 ? (float)(share.covered / dt) : 0;
+        travel = limber_complex_add(limber_complex_scale(travel, 1 - cover), share.travel);
     }
     player->root_motion.x = limber_tame(player->root_motion.x + travel.x);
     player->root_motion.y = limber_tame(player->root_motion.y + travel.y);
@@ -116,7 +95,7 @@ static void blend_track(limber_instance *instance, limber_track track) {
     limber_layer layers[LIMBER_MAX_ANIMATIONS];
     float weights[LIMBER_MAX_ANIMATIONS];
     const int32_t count = track.current + 1 - track.first;
-    limber_weigh_entries(&instance->player, track, weights);
+    limber_weigh_entries(&instance->player, track, 0, weights);
     for (int32_t i = 0; i < count; i++) {
         layers[i] = layer_of(instance, track.first + i);
         layers[i].weight = weights[i];

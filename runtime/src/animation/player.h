@@ -68,8 +68,10 @@ bool limber_entry_loops(const limber_rig *rig, const limber_entry *entry);
 /* Makes an entry its track's current one. */
 void limber_start_entry(const limber_rig *rig, limber_entry *entry);
 
-/* The share of each of a track's entries up to the current one, its track's weight included. */
-void limber_weigh_entries(const limber_player *player, limber_track track, float *weights);
+/* The share of each of a track's entries up to the current one, its track's weight included, as it
+ * will be in `later` seconds. */
+void limber_weigh_entries(const limber_player *player, limber_track track, float later,
+                          float *weights);
 
 /* Puts an entry's event cursor at its time. With `pending`, the events at just that time are still
  * to fire. */
@@ -81,9 +83,14 @@ void limber_fire_events(limber_instance *instance, limber_entry *entry, double t
 /* Fires what is left of the pass that a queue waits for, and nothing of the next. */
 void limber_finish_pass(limber_instance *instance, limber_entry *entry);
 
-/* How far the root bone's keys carry it while an entry's time runs from `from` to where it is.
- * Returns false if they do not move it at all. */
-bool limber_root_travel(const limber_instance *instance, const limber_entry *entry, double from,
-                        limber_vec2 *travel);
+/* What one track does to the root bone in a frame. */
+typedef struct limber_root_share {
+    limber_vec2 travel;
+    double covered; /* seconds of the lower tracks' travel that it replaces */
+} limber_root_share;
+
+/* Adds what the track will do in the next `dt` seconds. */
+void limber_add_root_travel(const limber_instance *instance, limber_track track, double dt,
+                            limber_root_share *share);
 
 #endif

@@ -21,12 +21,14 @@ static int32_t find_channel(const limber_animation *animation, int32_t cell) {
     return LIMBER_NONE;
 }
 
-bool limber_root_travel(const limber_instance *instance, const limber_entry *entry, double from,
-                        limber_vec2 *travel) {
+/* How far the root bone's keys carry it between two of an entry's times. Returns false if they do
+ * not move it at all. */
+static bool find_travel(const limber_instance *instance, const limber_entry *entry, double from,
+                        double to, limber_vec2 *travel) {
     const limber_rig *rig = instance->rig;
     limber_layer start =
         limber_make_layer(rig, entry->animation, limber_tame_time(from), entry->loop);
-    limber_layer end = limber_make_layer(rig, entry->animation, entry->time, entry->loop);
+    limber_layer end = limber_make_layer(rig, entry->animation, limber_tame_time(to), entry->loop);
     if (!start.animation) {
         return false;
     }
@@ -48,6 +50,39 @@ bool limber_root_travel(const limber_instance *instance, const limber_entry *ent
             *travel, limber_complex_scale(per_pass, (float)(end.pass - start.pass)));
     }
     return true;
+}
+
+/* When the first fade to end after `start` does so, or else `limit`. */
+static double next_fade_end(const limber_player *player, limber_track track, double start,
+                            double limit) {
+    for (int32_t i = track.first; i <= track.current; i++) {
+        const double left = player->entries[i].fade - player->entries[i].faded;
+        limit = left > start && left < limit ? left : limit;
+    }
+    return limit;
+}
+
+/* The step is cut where fades end, and each piece is weighed at its middle, so that the distance
+ * does not depend on the frame rate. */
+void limber_add_root_travel(const limber_instance *instance, limber_track track, double dt,
+                            limber_root_share *share) {
+    for (double start = 0; start < dt;) {
+        const double end = next_fade_end(&instance->player, track, start, dt);
+        float weights[LIMBER_MAX_ANIMATIONS];
+        limber_weigh_entries(&instance->player, track, (float)((start + end) / 2), weights);
+        for (int32_t i = track.first; i <= track.current; i++) {
+            const limber_entry *entry = &instance->player.entries[i];
+            const float weight = weights[i - track.first];
+            limber_vec2 travel;
+            if (weight > 0 && find_travel(instance, entry, entry->time + start * entry->speed,
+                                          entry->time + end * entry->speed, &travel)) {
+                share->travel =
+                    limber_complex_add(share->travel, limber_complex_scale(travel, weight));
+                share->covered += entry->additive ? 0 : weight * (end - start);
+            }
+        }
+        start = end;
+    }
 }
 
 void limber_set_root_motion(limber_instance *instance, int32_t bone) {

@@ -46,12 +46,13 @@ void limber_remove_entries(limber_instance *instance, int32_t first, int32_t cou
 
 /* Each entry fades in over all that were before it, however far their own fades have got. So an
  * interrupted crossfade goes on from where it is. */
-void limber_weigh_entries(const limber_player *player, limber_track track, float *weights) {
+void limber_weigh_entries(const limber_player *player, limber_track track, float later,
+                          float *weights) {
     float left = player->entries[track.current].weight;
     for (int32_t i = track.current; i >= track.first; i--) {
         const limber_entry *entry = &player->entries[i];
-        weights[i - track.first] =
-            entry->faded < entry->fade ? left * entry->faded / entry->fade : left;
+        const float faded = entry->faded + later;
+        weights[i - track.first] = faded < entry->fade ? left * faded / entry->fade : left;
         left -= weights[i - track.first];
     }
 }
@@ -65,7 +66,7 @@ static bool make_room(limber_instance *instance, int32_t interrupted) {
     for (limber_track track = {0}; track.end < player->count;) {
         float weights[LIMBER_MAX_ANIMATIONS];
         track = limber_track_at(player, track.end);
-        limber_weigh_entries(player, track, weights);
+        limber_weigh_entries(player, track, 0, weights);
         const bool all_fade =
             track.first < track.current && player->entries[track.first].track == interrupted;
         for (int32_t i = track.first; i < track.current + all_fade; i++) {
