@@ -57,8 +57,10 @@ bool limber_check_skeleton(limber_checker *checker) {
     }
     for (int32_t i = 0; ok && i < def->page_count; i++) {
         limber_check_at(checker, LIMBER_PAGES, i);
-        ok = limber_check_that(checker, def->pages[i].width >= 0 && def->pages[i].height >= 0,
-                               "width", "its size is negative");
+        ok = limber_check_that(checker, def->pages[i].width >= 0, "width",
+                               "its width is negative") &&
+             limber_check_that(checker, def->pages[i].height >= 0, "height",
+                               "its height is negative");
     }
     return ok;
 }
