@@ -3,12 +3,6 @@
 
 #include <string.h>
 
-/* Its pass and the fade of the next entry end together, but rounding may put either first. */
-static bool is_pass_over(const limber_entry *entry) {
-    const double left = entry->handoff - entry->time;
-    return entry[1].faded >= entry[1].fade || (entry->backwards ? left >= 0 : left <= 0);
-}
-
 static void run_clocks(limber_instance *instance, limber_track track, double dt,
                        limber_root_share *share) {
     if (instance->player.root_bone != LIMBER_NONE) {
@@ -19,13 +13,14 @@ static void run_clocks(limber_instance *instance, limber_track track, double dt,
         entry->time = limber_tame_time(entry->time + dt * entry->speed);
         entry->faded = limber_min((float)(entry->faded + dt), entry->fade);
     }
-    for (limber_entry *entry = entries + track.first; entry <= entries + track.current; entry++) {
-        if (entry->finishing && is_pass_over(entry)) {
-            limber_finish_pass(instance, entry);
-        } else if (entry->finishing || entry == entries + track.current) {
-            limber_fire_events(instance, entry, entry->time);
+    for (limber_entry *entry = entries + track.first; entry < entries + track.current; entry++) {
+        if (entry->finishing) {
+            /* Its fade and its pass end together, but rounding may put either first. */
+            const bool is_over = entry[1].faded >= entry[1].fade;
+            limber_fire_events(instance, entry, is_over ? entry->handoff : entry->time);
         }
     }
+    limber_fire_events(instance, &entries[track.current], entries[track.current].time);
 }
 
 /* Seconds until the next in the queue takes over from `current`. */
@@ -57,10 +52,10 @@ static int32_t advance_track(limber_instance *instance, limber_track track, doub
     for (; track.current + 1 < track.end; track.current++) {
         limber_entry *current = &entries[track.current];
         const double wait = time_to_handoff(current);
+        current->finishing = current[1].delay >= 0 && current[1].delay <= current[1].fade;
         if (wait > dt) {
             break;
         }
-        current->finishing = current[1].delay >= 0 && current[1].delay <= current[1].fade;
         run_clocks(instance, track, wait, share);
         dt -= wait;
         current[1].weight = current->weight;

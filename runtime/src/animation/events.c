@@ -89,13 +89,23 @@ static void log_run(limber_player *player, limber_event_run run, bool goes_on) {
     *run_at(player, player->log_count++) = run;
 }
 
-static void fire_until(limber_instance *instance, limber_entry *entry, double time, bool pending) {
+static bool is_beyond(const limber_entry *entry, int64_t cursor, int64_t other) {
+    return entry->backwards ? cursor < other : cursor > other;
+}
+
+void limber_fire_events(limber_instance *instance, limber_entry *entry, double time) {
     if (entry->animation == LIMBER_NONE) {
         return;
     }
     const limber_animation *animation = &instance->rig->animations[entry->animation];
-    const int64_t reached = cursor_at(animation, entry, time, pending);
-    if (entry->backwards ? reached >= entry->cursor : reached <= entry->cursor) {
+    int64_t reached = cursor_at(animation, entry, time, false);
+    if (entry->finishing) {
+        /* Where a loop's pass ends the next one starts, and what stands there must not fire. */
+        const int64_t end =
+            cursor_at(animation, entry, entry->handoff, limber_entry_loops(instance->rig, entry));
+        reached = is_beyond(entry, reached, end) ? end : reached;
+    }
+    if (!is_beyond(entry, reached, entry->cursor)) {
         return;
     }
     if (animation->resets_physics) {
@@ -106,15 +116,6 @@ static void fire_until(limber_instance *instance, limber_entry *entry, double ti
             entry->has_fired);
     entry->cursor = reached;
     entry->has_fired = true;
-}
-
-void limber_fire_events(limber_instance *instance, limber_entry *entry, double time) {
-    fire_until(instance, entry, time, false);
-}
-
-/* Where a loop's pass ends, the next one starts: what stands there is left pending. */
-void limber_finish_pass(limber_instance *instance, limber_entry *entry) {
-    fire_until(instance, entry, entry->handoff, limber_entry_loops(instance->rig, entry));
 }
 
 bool limber_poll_event(limber_instance *instance, limber_event *event) {

@@ -21,7 +21,7 @@ typedef struct limber_entry {
     uint8_t interpolation;
     bool loop : 1, backwards : 1, additive : 1, queued : 1;
     bool has_fired : 1; /* since its cursor was placed, so the log may hold a run to extend */
-    bool finishing : 1; /* a queue is fading it out, and it fires events until its pass ends */
+    bool finishing : 1; /* a queue follows it, and it fires events just until its pass ends */
 } limber_entry;
 
 /* Events that have fired and wait to be polled: those from one cursor to another. */
@@ -79,9 +79,6 @@ void limber_place_cursor(const limber_rig *rig, limber_entry *entry, bool pendin
 
 /* Fires what lies between an entry's cursor and `time`. */
 void limber_fire_events(limber_instance *instance, limber_entry *entry, double time);
-
-/* Fires what is left of the pass that a queue waits for, and nothing of the next. */
-void limber_finish_pass(limber_instance *instance, limber_entry *entry);
 
 /* What one track does to the root bone in a frame. */
 typedef struct limber_root_share {

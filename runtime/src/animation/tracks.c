@@ -156,7 +156,10 @@ limber_status limber_play(limber_instance *instance, int32_t track, int32_t anim
     limber_entry entry = make_entry(track, animation, options);
     const limber_track old = find_track(player, track);
     const bool was_idle = old.first == old.end;
-    entry.weight = was_idle ? 1 : player->entries[old.current].weight;
+    if (!was_idle) {
+        entry.weight = player->entries[old.current].weight;
+        player->entries[old.current].finishing = false; /* its queue is dropped */
+    }
     const int32_t first_dropped = entry.fade > 0 ? old.current + 1 : old.first;
     limber_remove_entries(instance, first_dropped, old.end - first_dropped);
     if (animation == LIMBER_NONE && (was_idle || entry.fade == 0)) {
