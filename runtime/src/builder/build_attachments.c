@@ -236,6 +236,7 @@ bool limber_build_attachments(limber_builder *builder) {
         rig->attachments[i] = (limber_attachment){
             .kind = def->kind,
             .slot = def->slot,
+            .bone = rig->slots[def->slot].bone,
             .owner = def->keys_from == LIMBER_NONE ? i : def->keys_from,
             .geometry = &geometries[borrows ? def->geometry_from : i],
             .dlb = def->kind == LIMBER_ATTACHMENT_MESH ? def->mesh.dlb : 1,

@@ -17,6 +17,7 @@ static void survey_timelines(limber_builder *builder, uint8_t *needs) {
                 needs[timeline->target] |= NEEDS_CELLS;
             } else if (timeline->property == LIMBER_PROPERTY_INHERIT) {
                 builder->rig->bones[timeline->target].plain = false;
+                builder->rig->row_count = LIMBER_ROW_COUNT;
             }
         }
     }
@@ -43,6 +44,11 @@ static int32_t lay_out_slot(limber_rig *rig, limber_slot *slot, bool has_dark,
     slot->cells = take_cells(rig, LIMBER_SLOT_CELLS);
     slot->dark_cells = has_dark ? take_cells(rig, 3) : LIMBER_NONE;
     slot->keyed_cells = keyed ? take_cells(rig, LIMBER_KEYED_CELLS) : LIMBER_NONE;
+    for (int32_t i = slot->first_attachment; i != LIMBER_NONE;
+         i = rig->attachments[i].next_in_slot) {
+        rig->attachments[i].keyed_cells =
+            needs[rig->attachments[i].owner] ? slot->keyed_cells : LIMBER_NONE;
+    }
     return deform_size;
 }
 
@@ -50,7 +56,7 @@ static bool lay_out_state(limber_builder *builder, const uint8_t *needs) {
     const limber_rig_def *def = builder->def;
     limber_rig *rig = builder->rig;
     int32_t deform_size = 0;
-    take_cells(rig, LIMBER_ROW_COUNT * rig->bone_stride);
+    take_cells(rig, rig->row_count * rig->bone_stride);
     for (int32_t i = 0; i < def->slot_count; i++) {
         rig->slots[i].deform = deform_size;
         deform_size += lay_out_slot(rig, &rig->slots[i], def->slots[i].has_dark, needs);
@@ -84,7 +90,7 @@ static void set_up_bone(limber_rig *rig, int32_t bone, const limber_bone_def *de
     const float values[LIMBER_ROW_COUNT] = {local->x,       local->y,           local->rotation,
                                             local->scale_x, local->scale_y,     local->shear_x,
                                             local->shear_y, (float)def->inherit};
-    for (int row = 0; row < LIMBER_ROW_COUNT; row++) {
+    for (int row = 0; row < rig->row_count; row++) {
         const bool is_scale = row == LIMBER_ROW_SCALE_X || row == LIMBER_ROW_SCALE_Y;
         const limber_cell_kind kind = row == LIMBER_ROW_INHERIT ? LIMBER_CELL_HELD
                                       : is_scale                ? LIMBER_CELL_SCALE
@@ -128,6 +134,7 @@ bool limber_build_cells(limber_builder *builder) {
     if (!needs) {
         return false;
     }
+    rig->row_count = LIMBER_ROW_INHERIT;
     survey_timelines(builder, needs);
     if (!lay_out_state(builder, needs)) {
         return false;

@@ -9,6 +9,7 @@ static void link_bones(const limber_rig_def *def, limber_bone *bones) {
                                  .next_sibling = LIMBER_NONE,
                                  .space = LIMBER_NONE,
                                  .length = bone->length,
+                                 .inherit = (uint8_t)bone->inherit,
                                  .detached = bone->detached,
                                  .skin_only = bone->skin_only,
                                  .plain = bone->inherit == LIMBER_INHERIT_ALL && !bone->detached};

@@ -42,12 +42,45 @@ static void to_polynomial(float start, float first, float second, float end, flo
     cubic[3] = end + 3 * (first - second);
 }
 
+static float cubic_at(const float cubic[4], int chord) {
+    const float u = (float)chord / LIMBER_CURVE_CHORDS;
+    return cubic[0] + u * (cubic[1] + u * (cubic[2] + u * cubic[3]));
+}
+
+/* The kernel needs a time that rises, which handles within the span make sure of. */
+static bool is_orderly(float first_handle, float second_handle, float duration) {
+    return first_handle >= 0 && first_handle <= duration && second_handle >= 0 &&
+           second_handle <= duration;
+}
+
+/* Spells out the chords of any other curve. Each is in force from the latest time reached so far.
+ */
+static void push_chords(span_writer *writer, const limber_span *curve, float end_time) {
+    float reached = curve->time[0];
+    for (int chord = 0; chord < LIMBER_CURVE_CHORDS && reached < end_time; chord++) {
+        const float start = cubic_at(curve->time, chord);
+        const float end = cubic_at(curve->time, chord + 1);
+        if (end > reached) {
+            const float to = cubic_at(curve->value, chord + 1);
+            const float from =
+                limber_lerp(cubic_at(curve->value, chord), to, (reached - start) / (end - start));
+            push_line(writer, (stretch){reached, end - reached, from, to - from});
+            reached = end;
+        }
+    }
+}
+
 /* `handles` is time, value, time, value, relative to the start. */
-static void push_bezier(span_writer *writer, stretch whole, const float handles[4]) {
+static void push_bezier(span_writer *writer, stretch whole, const float handles[4],
+                        float end_time) {
     limber_span span;
     to_polynomial(whole.time, handles[0], handles[2], whole.duration, span.time);
     to_polynomial(whole.from, handles[1], handles[3], whole.change, span.value);
-    push_span(writer, span);
+    if (is_orderly(handles[0], handles[2], whole.duration)) {
+        push_span(writer, span);
+    } else {
+        push_chords(writer, &span, end_time);
+    }
 }
 
 static void push_table(span_writer *writer, stretch whole, const float *table, int32_t count,
@@ -81,14 +114,16 @@ static void push_stretch(span_writer *writer, const limber_curve_source *source,
     case LIMBER_CURVE_EASE:
         push_bezier(writer, whole,
                     (const float[]){numbers[0] * whole.duration, numbers[1] * whole.change,
-                                    numbers[2] * whole.duration, numbers[3] * whole.change});
+                                    numbers[2] * whole.duration, numbers[3] * whole.change},
+                    key[1].time);
         break;
     case LIMBER_CURVE_BEZIER:
         numbers += 4 * (size_t)source->channel;
         push_bezier(
             writer, whole,
             (const float[]){numbers[0] - whole.time, (numbers[1] - raw_from) * source->scale,
-                            numbers[2] - whole.time, (numbers[3] - raw_from) * source->scale});
+                            numbers[2] - whole.time, (numbers[3] - raw_from) * source->scale},
+            key[1].time);
         break;
     case LIMBER_CURVE_TABLE:
         push_table(writer, whole, numbers, key->curve_value_count, key[1].time);
@@ -100,12 +135,28 @@ static bool is_held(const limber_timeline_def *timeline) {
     return limber_describe_property(timeline->property)->curve_count == 0;
 }
 
+/* Beyond one, for the span after a key that is not the last. */
+static size_t extra_spans(const limber_key *key) {
+    if (key->curve == LIMBER_CURVE_TABLE) {
+        return (size_t)key->curve_value_count;
+    }
+    const bool is_ease = key->curve == LIMBER_CURVE_EASE;
+    const float duration = key[1].time - key->time;
+    bool orderly = true;
+    for (int32_t i = 0;
+         (is_ease || key->curve == LIMBER_CURVE_BEZIER) && i < key->curve_value_count; i += 4) {
+        const float *numbers = key->curve_values + i;
+        orderly &= is_ease ? is_orderly(numbers[0] * duration, numbers[2] * duration, duration)
+                           : is_orderly(numbers[0] - key->time, numbers[2] - key->time, duration);
+    }
+    return orderly ? 0 : LIMBER_CURVE_CHORDS;
+}
+
 size_t limber_max_spans(const limber_timeline_def *timeline) {
     size_t count = (size_t)timeline->key_count + 1;
-    const int32_t curved_keys = is_held(timeline) ? 0 : timeline->key_count;
+    const int32_t curved_keys = is_held(timeline) ? 0 : timeline->key_count - 1;
     for (int32_t i = 0; i < curved_keys && count < LIMBER_MAX_RIG_BYTES; i++) {
-        const limber_key *key = &timeline->keys[i];
-        count += key->curve == LIMBER_CURVE_TABLE ? (size_t)key->curve_value_count : 0;
+        count += extra_spans(&timeline->keys[i]);
     }
     return count;
 }

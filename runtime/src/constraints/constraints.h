@@ -62,8 +62,12 @@ static inline void limber_set_world(const limber_solver *solver, int32_t bone,
 /* Multiplies each axis by a complex number, which turns and scales it. */
 static inline limber_affine limber_turn_axes(limber_affine m, limber_complex x_turn,
                                              limber_complex y_turn) {
-    return limber_from_axes(limber_complex_mul(limber_x_axis(m), x_turn),
-                            limber_complex_mul(limber_y_axis(m), y_turn), limber_origin(m));
+    const limber_quad axes = limber_quad_load(&m);
+    limber_quad_store(
+        &m, limber_quad_combine(axes, limber_quad_make(x_turn.x, y_turn.x, x_turn.x, y_turn.x),
+                                limber_quad_pick(axes, 2, 3, 0, 1),
+                                limber_quad_make(-x_turn.y, -y_turn.y, x_turn.y, y_turn.y)));
+    return m;
 }
 
 static inline float limber_handedness(limber_affine m) {

@@ -11,7 +11,7 @@ static inline const limber_attachment *limber_shown_in(const limber_instance *in
                                                        int32_t slot) {
     const limber_rig *rig = instance->rig;
     const int32_t attachment = limber_attachment_in(instance, instance->shown.cells, slot);
-    if (attachment == LIMBER_NONE || !instance->outfit.active[rig->slots[slot].bone]) {
+    if (attachment == LIMBER_NONE) {
         return NULL;
     }
     for (int32_t group = rig->slots[slot].group; group != LIMBER_NONE;
@@ -29,8 +29,8 @@ static inline const limber_frame *limber_frame_of(const limber_instance *instanc
     if (attachment->frame_count == 1) {
         return attachment->frames;
     }
-    const float *keyed = limber_keyed_cells(instance->rig, instance->shown.cells, attachment,
-                                            LIMBER_KEYED_FRAME_OWNER);
+    const float *keyed =
+        limber_keyed_cells(instance->shown.cells, attachment, LIMBER_KEYED_FRAME_OWNER);
     const int32_t frame = keyed ? (int32_t)keyed[LIMBER_KEYED_FRAME] : attachment->setup_frame;
     return &attachment->frames[limber_min_int(frame, attachment->frame_count - 1)];
 }

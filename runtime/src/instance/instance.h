@@ -47,21 +47,22 @@ static inline void *limber_scratch(const limber_instance *instance, void *stack)
     return instance->scratch ? instance->scratch : stack;
 }
 
-/* The attachment in a slot, whether or not the slot's bone and groups let it be seen. */
+/* The attachment in a slot whose bone is on, whether or not its groups let it be seen. */
 static inline int32_t limber_attachment_in(const limber_instance *instance, const float *cells,
                                            int32_t slot) {
+    const limber_slot *place = &instance->rig->slots[slot];
     if (instance->overrides[slot] != LIMBER_ANIMATED) {
-        return instance->overrides[slot];
+        return instance->outfit.active[place->bone] ? instance->overrides[slot] : LIMBER_NONE;
     }
-    const int32_t entry = (int32_t)cells[instance->rig->slots[slot].cells + LIMBER_SLOT_ENTRY];
+    const int32_t entry = (int32_t)cells[place->cells + LIMBER_SLOT_ENTRY];
     return entry == LIMBER_NONE ? LIMBER_NONE : instance->outfit.attachments[entry];
 }
 
 /* The slot's LIMBER_KEYED_ cells if `owner_cell` says that they are for this attachment, else NULL.
  */
-static inline const float *limber_keyed_cells(const limber_rig *rig, const float *cells,
+static inline const float *limber_keyed_cells(const float *cells,
                                               const limber_attachment *attachment, int owner_cell) {
-    const int32_t first = rig->slots[attachment->slot].keyed_cells;
+    const int32_t first = attachment->keyed_cells;
     return first != LIMBER_NONE && cells[first + owner_cell] == (float)attachment->owner
                ? cells + first
                : NULL;
@@ -71,7 +72,7 @@ static inline const float *limber_keyed_cells(const limber_rig *rig, const float
 static inline const float *limber_deform_of(const limber_rig *rig, const limber_state *state,
                                             const limber_attachment *attachment) {
     const bool deformed =
-        limber_keyed_cells(rig, state->cells, attachment, LIMBER_KEYED_DEFORM_OWNER) != NULL;
+        limber_keyed_cells(state->cells, attachment, LIMBER_KEYED_DEFORM_OWNER) != NULL;
     return deformed ? state->deform + rig->slots[attachment->slot].deform : NULL;
 }
 

@@ -5,8 +5,7 @@
 
 #include "kernels/vector_math.h"
 
-#define CHORD_COUNT 10
-#define CHORD_STEP (1.0f / CHORD_COUNT)
+#define CHORD_STEP (1.0f / LIMBER_CURVE_CHORDS)
 
 /* A cubic at u, less its constant term. */
 LIMBER_INLINE vec cubic_rise(const vec cubic[4], vec u) {
@@ -17,14 +16,19 @@ LIMBER_INLINE vec follow_chords(const vec time[4], const vec value[4], vec now) 
     const vec elapsed = vec_sub(now, time[0]);
     const vec step = vec_splat(CHORD_STEP);
 
-    /* The chord in force is the first that does not end before now. */
-    vec_mask passed = vec_less(cubic_rise(time, step), elapsed);
-    vec start = vec_keep(passed, step);
-    for (int chord = 2; chord < CHORD_COUNT; chord++) {
-        const vec chord_end = cubic_rise(time, vec_splat((float)chord * CHORD_STEP));
-        passed = vec_both(passed, vec_less(chord_end, elapsed));
-        start = vec_add(start, vec_keep(passed, step));
+    /* The chord in force is the first that does not end before now. Time never runs backwards
+     * within a span, so the search goes by threes and then by ones. */
+    const vec three = vec_splat(3 * CHORD_STEP);
+    vec start = vec_keep(vec_less(cubic_rise(time, three), elapsed), three);
+    for (int chord = 6; chord < LIMBER_CURVE_CHORDS; chord += 3) {
+        const vec boundary = vec_splat((float)chord * CHORD_STEP);
+        start = vec_select(vec_less(cubic_rise(time, boundary), elapsed), boundary, start);
     }
+    const vec last = vec_splat((LIMBER_CURVE_CHORDS - 1) * CHORD_STEP);
+    const vec second = vec_min(vec_add(start, step), last);
+    const vec third = vec_min(vec_add(second, step), last);
+    start = vec_select(vec_less(cubic_rise(time, second), elapsed), second, start);
+    start = vec_select(vec_less(cubic_rise(time, third), elapsed), third, start);
     const vec end = vec_add(start, step);
 
     const vec start_time = cubic_rise(time, start);

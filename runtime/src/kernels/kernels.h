@@ -13,6 +13,8 @@
 
 /* ---- Curves ---- */
 
+#define LIMBER_CURVE_CHORDS 10
+
 /* A curve from one key to the next: time and value as cubics in a parameter from 0 to 1, constant
  * term first. Held and linear spans are cubics too, so sampling has no cases. */
 typedef struct limber_span {

@@ -28,6 +28,18 @@ typedef struct skin_pass {
     float dlb;
 } skin_pass;
 
+/* A place in the parallel arrays of terms. */
+typedef struct term_cursor {
+    const limber_term *lanes;
+    const uint16_t *bone;
+    const int32_t *influences;
+} term_cursor;
+
+LIMBER_INLINE term_cursor skip_terms(term_cursor term, size_t count) {
+    return (term_cursor){term.lanes + count, term.bone + count,
+                         term.influences + count * LIMBER_LANES};
+}
+
 /* sum + m (x, y) + weight * origin */
 LIMBER_INLINE cvec carry(const limber_affine *m, cvec point, vec weight, cvec sum) {
     sum = cvec_scale_add(cvec_splat(limber_origin(*m)), weight, sum);
@@ -36,15 +48,14 @@ LIMBER_INLINE cvec carry(const limber_affine *m, cvec point, vec weight, cvec su
 }
 
 /* A term's points in its bone's space, times their weights. */
-LIMBER_INLINE cvec local_points(const skin_pass *pass, size_t term, int lane, vec weight) {
-    const limber_term *lanes = &pass->packed.terms[term];
+LIMBER_INLINE cvec local_points(const skin_pass *pass, term_cursor term, int lane, vec weight) {
+    const limber_term *lanes = term.lanes;
     const cvec points = {vec_load(lanes->x + lane), vec_load(lanes->y + lane)};
     if (!pass->deformed) {
         return points;
     }
     vec offsets[4];
-    vec_load_rows(pass->deform, pass->packed.term_influences + term * LIMBER_LANES + lane,
-                  sizeof(limber_vec2), offsets);
+    vec_load_rows(pass->deform, term.influences + lane, sizeof(limber_vec2), offsets);
     return cvec_scale_add((cvec){offsets[0], offsets[1]}, weight, points);
 }
 
@@ -53,31 +64,31 @@ LIMBER_INLINE cvec divide_out(cvec turned, cvec rotor, vec rotor_squared, vec to
     return cvec_scale(cvec_mul(turned, rotor), vec_div(total, rotor_squared));
 }
 
-/* Skins the lanes from `lane` on, of a block whose terms are first <= term < end. */
-LIMBER_INLINE cvec blend_terms(const skin_pass *pass, size_t first, size_t end, int lane,
-                               vec total) {
+/* Skins the lanes from `lane` on, of a block whose terms run up to `end`. */
+LIMBER_INLINE cvec blend_terms(const skin_pass *pass, term_cursor term, const uint16_t *end,
+                               int lane, vec total) {
     cvec sum = cvec_zero();
     cvec rotor = cvec_zero();
-    size_t term = first;
     do {
-        const limber_bone_pose *bone = &pass->bones[pass->packed.term_bones[term]];
-        const vec weight = vec_load(pass->packed.terms[term].weight + lane);
+        const limber_bone_pose *bone = &pass->bones[*term.bone];
+        const vec weight = vec_load(term.lanes->weight + lane);
         sum = carry(&bone->matrix, local_points(pass, term, lane, weight), weight, sum);
         rotor = cvec_scale_add(cvec_splat(bone->rotor), weight, rotor);
-    } while (++term < end);
+        term = skip_terms(term, 1);
+    } while (term.bone < end);
     return pass->method == METHOD_LBS ? sum : divide_out(sum, rotor, cvec_dot(rotor, rotor), total);
 }
 
 /* The same with signs chosen per vertex, and only as much DLB as each can take. */
-LIMBER_INLINE cvec ease_terms(const skin_pass *pass, size_t first, size_t end, int lane,
-                              vec total) {
+LIMBER_INLINE cvec ease_terms(const skin_pass *pass, term_cursor term, const uint16_t *end,
+                              int lane, vec total) {
     cvec linear = cvec_zero();
     cvec turned = cvec_zero();
     cvec rotor = cvec_zero();
     bone_spread spread = no_spread();
-    for (size_t term = first; term < end; term++) {
-        const size_t bone = pass->packed.term_bones[term];
-        const vec weight = vec_load(pass->packed.terms[term].weight + lane);
+    for (; term.bone < end; term = skip_terms(term, 1)) {
+        const size_t bone = *term.bone;
+        const vec weight = vec_load(term.lanes->weight + lane);
         const cvec carried = carry(&pass->bones[bone].matrix,
                                    local_points(pass, term, lane, weight), weight, cvec_zero());
         const cvec turn = widen_spread(&spread, &pass->turns[bone], weight);
@@ -100,10 +111,12 @@ LIMBER_INLINE void skin_blocks(skin_pass pass, const limber_affine *placement, c
     const cvec y_axis = cvec_splat(limber_y_axis(*placement));
     const cvec origin = cvec_splat(limber_origin(*placement));
     const limber_vertex_block *last = pass.packed.blocks + pass.packed.block_count;
-    size_t term = 0;
+    term_cursor term = {pass.packed.terms, pass.packed.term_bones, pass.packed.term_influences};
     for (const limber_vertex_block *block = pass.packed.blocks; block < last; block++) {
-        const size_t end = term + (size_t)block->term_count;
+        const term_cursor next = skip_terms(term, (size_t)block->term_count);
+        const uint16_t *end = next.bone;
         for (int lane = 0; lane < LIMBER_LANES; lane += VEC_WIDTH) {
+
             const vec total = vec_load(block->totals + lane);
             const cvec skinned = pass.method == METHOD_EASED
                                      ? ease_terms(&pass, term, end, lane, total)
@@ -112,7 +125,7 @@ LIMBER_INLINE void skin_blocks(skin_pass pass, const limber_affine *placement, c
                 cvec_scale_add(y_axis, skinned.y, cvec_scale_add(x_axis, skinned.x, origin));
             vec_store_points(positions, block->vertices + lane, stride, placed.x, placed.y);
         }
-        term = end;
+        term = next;
     }
 }
 

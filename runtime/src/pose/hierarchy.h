@@ -30,7 +30,9 @@ static inline void limber_write_local(const limber_rig *rig, float *cells, int32
 
 static inline limber_inherit limber_read_inherit(const limber_rig *rig, const float *cells,
                                                  int32_t bone) {
-    return (limber_inherit)(int)cells[limber_bone_cell(rig, LIMBER_ROW_INHERIT, bone)];
+    const bool keyed = rig->row_count > LIMBER_ROW_INHERIT;
+    return (limber_inherit)(keyed ? (int)cells[limber_bone_cell(rig, LIMBER_ROW_INHERIT, bone)]
+                                  : rig->bones[bone].inherit);
 }
 
 /* A limber_bone_pose in two registers. */

@@ -67,6 +67,11 @@ void limber_plan_outfit(limber_instance *instance, limber_plan plan, const int32
     for (int32_t bone = 0; bone < rig->counts[LIMBER_BONES]; bone++) {
         outfit->active[bone] |= plan != LIMBER_PLAN_WORN || !rig->bones[bone].skin_only;
     }
+    for (int32_t entry = 0; entry < rig->entry_count; entry++) {
+        const int32_t worn = outfit->attachments[entry];
+        outfit->attachments[entry] =
+            worn != LIMBER_NONE && outfit->active[rig->attachments[worn].bone] ? worn : LIMBER_NONE;
+    }
     for (int32_t i = 0; i < rig->counts[LIMBER_CONSTRAINTS]; i++) {
         const int32_t anchor = limber_anchor_bone(rig, &rig->constraints[i].def);
         acting[i] = acting[i] && plan != LIMBER_PLAN_BARE_BONES &&

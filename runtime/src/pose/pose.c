@@ -6,7 +6,7 @@
 #include <string.h>
 
 static size_t bone_cell_count(const limber_rig *rig) {
-    return LIMBER_ROW_COUNT * (size_t)rig->bone_stride;
+    return (size_t)rig->row_count * (size_t)rig->bone_stride;
 }
 
 size_t limber_pose_scratch_size(const limber_rig *rig) {

@@ -68,6 +68,7 @@ typedef struct limber_bone {
     int32_t first_child, next_sibling;
     int32_t space; /* the nearest ancestor with a space of its own, or LIMBER_NONE */
     float length;
+    uint8_t inherit; /* in the setup pose */
     bool detached, skin_only;
     bool plain; /* always inherits everything, so it is just its parent times its local pose */
 } limber_bone;
@@ -102,7 +103,9 @@ typedef struct limber_frame {
 typedef struct limber_attachment {
     limber_attachment_kind kind;
     int32_t slot, entry;
-    int32_t owner; /* whose deform and sequence keys it obeys; often itself */
+    int32_t bone;        /* its slot's */
+    int32_t keyed_cells; /* its slot's if it has deform or sequence keys, else LIMBER_NONE */
+    int32_t owner;       /* whose deform and sequence keys it obeys; often itself */
     float dlb;
     int32_t frame_count, setup_frame; /* regions and meshes have at least one frame */
     const limber_frame *frames;
@@ -160,7 +163,7 @@ typedef struct limber_step {
 /* All that depends on which skins are worn, in one block that starts at `rest`. */
 typedef struct limber_outfit {
     limber_rest_block *rest; /* of the rig's turning_bones */
-    int32_t *attachments;    /* by entry */
+    int32_t *attachments;    /* by entry; LIMBER_NONE in a slot whose bone is off */
     limber_step *steps;      /* how to get from the local pose to the world pose */
     bool *active;            /* by bone */
     int32_t step_count;
@@ -180,7 +183,8 @@ struct limber_rig {
     limber_group *groups; /* outer ones first */
     int32_t counts[LIMBER_LIST_COUNT];
     int32_t
-        bone_stride; /* the length of a row of cells: the bone count, rounded up to whole lanes */
+        bone_stride;   /* the length of a row of cells: the bone count, rounded up to whole lanes */
+    int32_t row_count; /* LIMBER_ROW_INHERIT exists only if something keys it */
     int32_t cell_count, entry_count, group_count, spring_count;
     int32_t first_base_attachment;
 

@@ -73,12 +73,13 @@ LIMBER_INLINE limber_skin_kernel *choose_kernel(limber_skinner *skinner,
 LIMBER_INLINE void skin_rigid(const limber_skin_job *job, int32_t bone, const limber_vec2 *points,
                               const float *deform, size_t count, char *positions) {
     const size_t stride = job->stride;
-    const limber_affine *placement = &job->placement;
+    const limber_quad placement = limber_quad_load(&job->placement);
+    const limber_quad shift = limber_quad_load(&job->placement.c); /* c, d, x, y */
     const limber_pose_rows world = limber_load_pose(&job->world[bone]);
-    const limber_quad axes = limber_quad_matrix_mul(limber_quad_load(placement), world.axes);
-    const limber_quad origin = limber_quad_add(
-        limber_quad_carry(limber_quad_load(placement), limber_quad_pick(world.motion, 0, 1, 0, 1)),
-        limber_quad_make(placement->x, placement->y, placement->x, placement->y));
+    const limber_quad axes = limber_quad_matrix_mul(placement, world.axes);
+    const limber_quad origin =
+        limber_quad_add(limber_quad_carry(placement, limber_quad_pick(world.motion, 0, 1, 0, 1)),
+                        limber_quad_pick(shift, 2, 3, 2, 3));
     for (size_t i = 0; i < count; i += 2, positions += 2 * stride) {
         limber_quad pair = limber_quad_load(points + i); /* an odd count has a spare point */
         if (deform) {
@@ -99,7 +100,7 @@ LIMBER_INLINE void skin_attachment(limber_skinner *skinner, const limber_state *
                                    char *positions) {
     const limber_instance *instance = skinner->instance;
     const limber_geometry *geometry = attachment->geometry;
-    const int32_t bone = instance->rig->slots[attachment->slot].bone;
+    const int32_t bone = attachment->bone;
     if (attachment->kind == LIMBER_ATTACHMENT_REGION) {
         skin_rigid(&skinner->job, bone, limber_frame_of(instance, attachment)->corners, NULL, 4,
                    positions);
@@ -140,6 +141,23 @@ int32_t limber_rig_max_vertices(const limber_rig *rig) {
     return rig->max_vertices;
 }
 
+enum { SLOTS_AT_ONCE = 64 };
+
+/* Listing them apart from skinning them keeps the instance's pointers in registers: any store to
+ * the caller's buffer might have changed those, for all that the compiler knows. */
+static int32_t list_drawn(const limber_instance *instance, int32_t first,
+                          const limber_attachment *drawn[SLOTS_AT_ONCE]) {
+    const int32_t end = limber_min_int(first + SLOTS_AT_ONCE, instance->rig->counts[LIMBER_SLOTS]);
+    int32_t count = 0;
+    for (int32_t place = first; place < end; place++) {
+        const limber_attachment *shown = limber_shown_in(instance, instance->shown.order[place]);
+        if (shown && limber_is_drawn(shown->kind)) {
+            drawn[count++] = shown;
+        }
+    }
+    return count;
+}
+
 int32_t limber_skin(const limber_instance *instance, void *positions, size_t stride) {
     stride = stride == 0 ? sizeof(limber_vec2) : stride;
     if (!positions || stride < sizeof(limber_vec2) || stride % sizeof(float) != 0) {
@@ -148,17 +166,17 @@ int32_t limber_skin(const limber_instance *instance, void *positions, size_t str
     float stack[LIMBER_STACK_ITEMS(float)];
     limber_skinner skinner = limber_start_skinning(instance, stack);
     skinner.job.stride = stride;
-    int32_t count = 0;
-    const uint16_t *end = instance->shown.order + instance->rig->counts[LIMBER_SLOTS];
-    for (const uint16_t *slot = instance->shown.order; slot < end; slot++) {
-        const limber_attachment *shown = limber_shown_in(instance, *slot);
-        if (shown && limber_is_drawn(shown->kind)) {
-            skin_attachment(&skinner, &instance->shown, shown, instance->dlb,
-                            (char *)positions + (size_t)count * stride);
-            count += shown->geometry->vertices.count;
+    size_t count = 0;
+    for (int32_t first = 0; first < instance->rig->counts[LIMBER_SLOTS]; first += SLOTS_AT_ONCE) {
+        const limber_attachment *drawn[SLOTS_AT_ONCE];
+        const int32_t drawn_count = list_drawn(instance, first, drawn);
+        for (int32_t i = 0; i < drawn_count; i++) {
+            char *next = (char *)positions + count * stride;
+            count += (size_t)drawn[i]->geometry->vertices.count;
+            skin_attachment(&skinner, &instance->shown, drawn[i], instance->dlb, next);
         }
     }
-    return count;
+    return (int32_t)count;
 }
 
 void limber_get_palette(const limber_instance *instance, limber_palette_bone *palette) {
