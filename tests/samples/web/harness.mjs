@@ -20,6 +20,7 @@ import { chromium } from "playwright-core";
  */
 
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
+const DESKTOP = { viewport: { width: 1100, height: 700 } };
 export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
 export const folder = mkdtempSync(join(tmpdir(), "limber web "));
 const tool = resolve(root, process.env.LIMBER ?? "build/release/limber");
@@ -34,8 +35,7 @@ export const address = String(await once(server.stdout, "data")).match(/http\S+/
 const browser = await chromium.launch({
   executablePath:
     process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
-  // WebGL on a machine with no GPU, without emulating one for the rest of the page.
-  args: ["--enable-unsafe-swiftshader", "--disable-gpu-compositing"],
+  args: ["--enable-unsafe-swiftshader"], // WebGL on a machine with no GPU
 });
 
 after(async () => {
@@ -62,23 +62,23 @@ export async function visit(path) {
   return page;
 }
 
+/** @type {Map<object, Page>} By device. A new tab costs much more than loading the page again. */
+const tabs = new Map();
+
 /**
- * Opens a view for the length of a test. It starts paused, and may ask for nothing but the site.
+ * Loads a view afresh. It starts paused, and may ask for nothing but the site.
  * @param {import("node:test").TestContext} test
  * @param {"viewer" | "deformer"} view
- * @param {import("playwright-core").BrowserContextOptions} options
+ * @param {import("playwright-core").BrowserContextOptions} device
  */
-export async function open(test, view, options = {}) {
-  const viewport = { width: 1100, height: 700 };
-  const page = await browser.newPage({ viewport, reducedMotion: "reduce", ...options });
+export async function open(test, view, device = DESKTOP) {
+  const page = tabs.get(device) ?? (await browser.newPage({ reducedMotion: "reduce", ...device }));
+  tabs.set(device, page);
   /** @type {string[]} */
   const foreign = [];
   page.on("request", (request) => request.url().includes(address) || foreign.push(request.url()));
-  test.after(async () => {
-    await page.close();
-    assert.deepEqual(foreign, []);
-  });
-  await page.goto(`${address}#${view}`);
+  test.after(() => assert.deepEqual(foreign, []));
+  await page.goto(`${address}?${encodeURIComponent(test.name)}#${view}`);
   await page.waitForSelector("#status:has-text('Limber'), #messages li", { state: "attached" });
   assert.deepEqual(await messages(page), []);
   return page;
