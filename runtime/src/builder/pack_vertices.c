@@ -4,7 +4,7 @@
 #include "support/sort.h"
 
 /* Vertices are regrouped only within runs of this many, so that writes stay in the cache. */
-#define RUN_LENGTH 1024
+#define RUN_LENGTH 16384
 
 typedef struct packer {
     const limber_vertices_def *vertices;
