@@ -77,8 +77,13 @@ static bool collect_marks(limber_animation_build *build, limber_mark *marks, lim
 static bool build_marks(limber_animation_build *build) {
     limber_builder *builder = build->builder;
     size_t count = 0;
-    for (int32_t i = 0; i < build->def->timeline_count && count < LIMBER_MAX_RIG_BYTES; i++) {
+    for (int32_t i = 0; i < build->def->timeline_count && count <= LIMBER_MAX_MARKS; i++) {
         count += (size_t)marks_of(&build->def->timelines[i]);
+    }
+    if (count > LIMBER_MAX_MARKS) {
+        return limber_reject(&builder->checker, LIMBER_ERROR_LIMIT, "timelines",
+                             "it has more than the limit of %d events and physics resets",
+                             LIMBER_MAX_MARKS);
     }
     float *times = limber_keep(builder, count, sizeof *times);
     limber_mark *marks = limber_keep(builder, count, sizeof *marks);
@@ -117,9 +122,38 @@ static int64_t work_of(const limber_rig *rig, int32_t index) {
     return work;
 }
 
+/* By group: the work of the costliest animation that it can be made to play. */
+static int64_t *find_group_work(limber_builder *builder) {
+    const limber_rig *rig = builder->rig;
+    int64_t *work = limber_borrow(builder, rig->counts[LIMBER_ANIMATIONS], sizeof *work);
+    int64_t *most = limber_borrow(builder, rig->group_count, sizeof *most);
+    if (!work || !most) {
+        return NULL;
+    }
+    for (int32_t i = 0; i < rig->counts[LIMBER_ANIMATIONS]; i++) {
+        work[i] = work_of(rig, i);
+    }
+    for (int32_t i = 0; i < rig->group_count; i++) {
+        most[i] = rig->groups[i].animation == LIMBER_NONE ? 0 : work[rig->groups[i].animation];
+    }
+    for (int32_t i = 0; i < rig->counts[LIMBER_ANIMATIONS]; i++) {
+        for (int32_t t = 0; t < rig->animations[i].play_count; t++) {
+            const limber_play_timeline *play = &rig->animations[i].plays[t];
+            for (int32_t key = 0; key < play->when.count; key++) {
+                const int32_t played = play->keys[key].animation;
+                if (played != LIMBER_NONE && work[played] > most[play->group]) {
+                    most[play->group] = work[played];
+                }
+            }
+        }
+    }
+    return most;
+}
+
 static bool charge_sliders_and_groups(limber_builder *builder) {
     const limber_rig *rig = builder->rig;
-    bool ok = true;
+    const int64_t *group_work = find_group_work(builder);
+    bool ok = group_work != NULL;
     for (int32_t i = 0; ok && i < rig->counts[LIMBER_CONSTRAINTS]; i++) {
         const limber_constraint_def *def = &rig->constraints[i].def;
         limber_check_at(&builder->checker, LIMBER_CONSTRAINTS, i);
@@ -128,7 +162,7 @@ static bool charge_sliders_and_groups(limber_builder *builder) {
     }
     for (int32_t i = 0; ok && i < rig->group_count; i++) {
         limber_check_at(&builder->checker, LIMBER_ATTACHMENTS, rig->groups[i].attachment);
-        ok = limber_charge(builder, work_of(rig, rig->groups[i].animation));
+        ok = limber_charge(builder, group_work[i]);
     }
     return ok;
 }

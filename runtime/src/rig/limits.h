@@ -9,6 +9,10 @@
 #define LIMBER_MAX_ITEMS 1048576 /* attachments, skins, animations, pages; frames, timelines */
 #define LIMBER_MAX_KEYS 4194304  /* per timeline */
 
+/* Events and physics resets of one animation. They are numbered across up to 1e13 loops, and the
+ * numbers must fit 64 bits. */
+#define LIMBER_MAX_MARKS 262144
+
 #define LIMBER_MAX_VERTICES 4194304        /* per attachment, and shown at once */
 #define LIMBER_MAX_INFLUENCES 16777216     /* per attachment */
 #define LIMBER_MAX_TRIANGLES 8388608       /* per mesh, and shown at once */
