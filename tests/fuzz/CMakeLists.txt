@@ -1,0 +1,40 @@
+set(pictures ${PROJECT_SOURCE_DIR}/tests/formats/image)
+add_library(limber_fuzz_cases STATIC
+  image_case.c outputs.c rig_case.c session.c ${pictures}/pictures.c)
+target_include_directories(limber_fuzz_cases PUBLIC ${pictures})
+target_link_libraries(limber_fuzz_cases PUBLIC limber_test_fixture PRIVATE limber::stb)
+
+file(GLOB_RECURSE cases CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} seeds/* found/*)
+if(NOT TARGET limber::webp)
+  list(FILTER cases EXCLUDE REGEX "\\.webp$")
+endif()
+list(JOIN cases "\",\n\"" quoted)
+file(CONFIGURE OUTPUT case_paths.h CONTENT "\"${quoted}\",\n")
+limber_add_test(fuzz_cases SOURCES test_cases.c LIBRARIES limber_fuzz_cases)
+target_include_directories(test_fuzz_cases PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+limber_add_test(large_cases SOURCES test_large_cases.c LIBRARIES limber_test_fixture)
+
+if(NOT LIMBER_BUILD_FUZZERS)
+  return()
+endif()
+
+# Edge counters alone: they cost the other tests of this build next to nothing.
+foreach(library limber_runtime limber_formats)
+  target_compile_options(${library} PRIVATE -fsanitize-coverage=inline-8bit-counters,pc-table)
+endforeach()
+
+add_custom_target(fuzzers)
+function(limber_add_fuzzer name)
+  add_executable(fuzz_${name} EXCLUDE_FROM_ALL ${ARGN})
+  target_link_libraries(fuzz_${name} PRIVATE limber_fuzz_cases -fsanitize=fuzzer)
+  add_dependencies(fuzzers fuzz_${name})
+endfunction()
+
+add_library(limber_json_edits OBJECT json_edits.c)
+target_link_libraries(limber_json_edits PRIVATE limber::cjson)
+foreach(name native spine dragonbones)
+  limber_add_fuzzer(${name} fuzz_rig.c $<TARGET_OBJECTS:limber_json_edits>)
+  string(TOUPPER ${name} format)
+  target_compile_definitions(fuzz_${name} PRIVATE FUZZ_FORMAT=LIMBER_FORMAT_${format})
+endforeach()
+limber_add_fuzzer(image fuzz_image.c)
