@@ -166,6 +166,10 @@ static void indices_out_of_range_are_ignored_or_get_a_neutral_answer(void **stat
     }
     limber_pose(instance);
     assert_near(vertex_of(instance, 2), before, 1e-3);
+    limber_vec2 positions[32];
+    assert_int_equal(limber_skin(instance, positions, 4), 0);
+    assert_int_equal(limber_skin(instance, positions, 10), 0);
+    assert_int_equal(limber_skin(instance, NULL, 0), 0);
 }
 
 int run_queries_tests(void) {

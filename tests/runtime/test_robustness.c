@@ -2,24 +2,51 @@
 #include "fixture.h"
 #include "suites.h"
 
-static void every_allocation_may_fail_without_a_leak(void **state) {
-    draft_everything();
-    for (bool refused = true; refused;) {
-        limber_error error = {.code = LIMBER_ERROR_MEMORY};
-        heap = (struct test_heap){.failing = heap.failing + 1};
-        limber_rig *rig = limber_rig_create(&draft.def, &draft.options, &error);
-        limber_instance *instance = rig ? limber_instance_create(rig, NULL, &error) : NULL;
-        limber_draw_list *list = limber_draw_list_create(
-            &(limber_draw_list_options){.allocator = draft.options.allocator});
-        refused = heap.requests >= heap.failing;
-        assert_int_equal(!instance || !list, refused);
-        assert_true(instance || error.code == LIMBER_ERROR_MEMORY);
-        limber_draw_list_destroy(list);
-        limber_instance_destroy(instance);
+#include <string.h>
+
+static void refuse_each_allocation(void) {
+    limber_rig *rig = NULL;
+    for (int32_t failing = 1; !rig; failing++) {
+        limber_error error = {0};
+        heap = (struct test_heap){.failing = failing};
+        rig = limber_rig_create(&draft.def, &draft.options, &error);
+        assert_int_equal(rig == NULL, heap.requests >= failing);
+        assert_true(rig || error.code == LIMBER_ERROR_MEMORY);
         limber_rig_destroy(rig);
         assert_int_equal(heap.live, 0);
     }
-    assert_true(heap.failing > 5);
+}
+
+static void instances_and_draw_lists_fail_without_a_leak(void **state) {
+    const limber_rig *rig = build_rig();
+    const int32_t live = heap.live;
+    limber_error error;
+    heap.failing = heap.requests + 1;
+    assert_null(limber_instance_create(rig, NULL, &error));
+    assert_int_equal(error.code, LIMBER_ERROR_MEMORY);
+    limber_draw_list *list = NULL;
+    for (int32_t attempt = 1; !list; attempt++) {
+        heap.failing = heap.requests + attempt;
+        list = limber_draw_list_create(
+            &(limber_draw_list_options){.allocator = draft.options.allocator});
+        assert_int_equal(list == NULL, heap.requests >= heap.failing);
+        limber_draw_list_destroy(list);
+        assert_int_equal(heap.live, live);
+    }
+}
+
+/* A rig is cut from large blocks. Ever longer names make a block run out at each piece in turn. */
+static void each_allocation_of_a_rig_may_fail_without_a_leak(void **state) {
+    enum { NAMES = 8, LONGEST = 4096 };
+    char *letters = memset(scratch(LONGEST + 1, 1), 'x', LONGEST);
+    draft_everything();
+    for (int i = 0; i < NAMES; i++) {
+        limber_page *page = &draft.pages[add_page()];
+        for (int length = 0; length <= LONGEST; length += 8) {
+            page->name = letters + LONGEST - length;
+            refuse_each_allocation();
+        }
+    }
 }
 
 static void assert_finite(limber_vec2 v) {
@@ -240,7 +267,8 @@ static void a_chain_of_thousands_of_bones_crossfades_is_constrained_and_is_copie
 
 int run_robustness_tests(void) {
     const struct CMUnitTest tests[] = {
-        rig_test(every_allocation_may_fail_without_a_leak),
+        rig_test(instances_and_draw_lists_fail_without_a_leak),
+        rig_test(each_allocation_of_a_rig_may_fail_without_a_leak),
         rig_test(no_numbers_from_the_caller_bring_nan_or_a_hang),
         rig_test(an_instance_is_one_allocation_and_a_frame_is_none),
         rig_test(an_empty_rig_plays_and_draws_nothing),

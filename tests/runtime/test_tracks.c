@@ -115,6 +115,19 @@ static void a_queue_starts_at_once_when_nothing_runs_and_play_drops_it(void **st
     assert_track(instance, WALK, 1);
 }
 
+static void a_queue_waits_while_its_track_is_paused(void **state) {
+    limber_instance *instance = playing(WALK, NULL);
+    assert_ok(limber_queue(instance, 0, RUN, NULL));
+    assert_ok(limber_queue(instance, 0, LIMBER_NONE, OPTIONS(.fade = 1)));
+    limber_animate(instance, 0.5);
+    limber_set_speed(instance, 0, 0);
+    assert_near(after(instance, 9), 50, 1e-4);
+    limber_set_speed(instance, 0, 1);
+    assert_near(after(instance, 1), 150 * I, 1e-3);
+    assert_near(after(instance, 1), 450 * I / 2, 1e-3);
+    assert_near(after(instance, 1), 0, 0);
+}
+
 static void a_full_instance_refuses_more_and_goes_on_as_it_was(void **state) {
     draft_gaits();
     build_rig();
@@ -191,6 +204,7 @@ int run_tracks_tests(void) {
         rig_test(a_queued_crossfade_ends_when_the_pass_before_it_does),
         rig_test(a_queue_keeps_time_through_delays_speeds_and_any_step),
         rig_test(a_queue_starts_at_once_when_nothing_runs_and_play_drops_it),
+        rig_test(a_queue_waits_while_its_track_is_paused),
         rig_test(a_full_instance_refuses_more_and_goes_on_as_it_was),
         rig_test(root_motion_is_taken_out_of_the_pose_and_counts_loops_both_ways),
         rig_test(root_motion_is_in_the_world_of_the_game_and_a_seek_adds_none),

@@ -273,9 +273,10 @@ static void rigs_that_would_make_a_frame_too_costly_are_refused(void **state) {
 
 static void errors_hold_no_control_codes_and_wrong_calls_are_reported(void **state) {
     limber_error error;
-    draft.bones[add_bone(5, 0, 0, 0)].name = "\x1b[2J\n\xff";
+    draft.bones[add_bone(5, 0, 0, 0)].name = "\x1b[2J\n\x7f\xff\xc2\x9b\xe9 é骨🦴";
     assert_null(limber_rig_create(&draft.def, NULL, &error));
-    assert_null(strpbrk(error.message, "\x1b\n\xff"));
+    assert_null(strpbrk(error.message, "\x1b\n\x7f\xff\x9b"));
+    assert_non_null(strstr(error.message, "? é骨🦴"));
     assert_null(limber_rig_create(NULL, NULL, &error));
     assert_int_equal(error.code, LIMBER_ERROR_ARGUMENT);
     assert_null(limber_instance_create(NULL, NULL, NULL));
