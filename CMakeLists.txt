@@ -11,6 +11,7 @@ option(LIMBER_WITH_WEBP "Read WebP images, if libwebp is found" ON)
 option(LIMBER_BUILD_TOOLS "Build the limber command" ${PROJECT_IS_TOP_LEVEL})
 option(LIMBER_BUILD_TESTS "Build the tests (needs cmocka)" ${PROJECT_IS_TOP_LEVEL})
 option(LIMBER_BUILD_SAMPLES "Build the engine samples (needs SDL2 and OpenGL ES)" OFF)
+option(LIMBER_BUILD_FUZZERS "Build the libFuzzer targets with the tests (needs Clang)" OFF)
 option(LIMBER_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(LIMBER_WERROR "Treat compiler warnings as errors" OFF)
 
