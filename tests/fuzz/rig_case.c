@@ -8,6 +8,8 @@
 
 #include <string.h>
 
+enum { MAX_BLOCK_SIZE = 1 << 20, MAX_BLOCKS = 64 };
+
 rig_case rig_case_split(const uint8_t *data, size_t size) {
     const size_t divider = strlen(RIG_CASE_DIVIDER);
     rig_case split = {{{"", 0}, {"", 0}, {"", 0}}};
@@ -84,6 +86,19 @@ static void check_round_trip(fixture *files, const limber_document *document) {
     free(first.data);
 }
 
+/* A small file may stand for millions of keys. That is within the limits, and slow to fuzz. */
+static void *allocate_little(void *user, size_t size) {
+    const fixture *files = user;
+    const bool fits = size <= MAX_BLOCK_SIZE && files->live_blocks < MAX_BLOCKS;
+    return fits ? files->options.rig.allocator.allocate(user, size) : NULL;
+}
+
+static limber_document *read_document(fixture *files) {
+    limber_load_options options = files->options;
+    options.rig.allocator.allocate = allocate_little;
+    return limber_document_read("rig.json", &options, &files->error);
+}
+
 static limber_rig *create_rig(fixture *files, const limber_document *document, dice *d) {
     limber_rig_options options = files->options.rig;
     options.kernel = dice_one_in(d, 4) ? LIMBER_KERNEL_PORTABLE : LIMBER_KERNEL_BEST;
@@ -97,7 +112,7 @@ bool rig_case_run(const uint8_t *data, size_t size, limber_format format, limber
     fixture_begin(&files);
     add_files(&files, &input, format);
 
-    limber_document *document = limber_document_read("rig.json", &files.options, &files.error);
+    limber_document *document = read_document(&files);
     const bool other_format = document && document->format != format;
     limber_rig *rig = document && !other_format ? create_rig(&files, document, &d) : NULL;
     const bool loaded = rig != NULL;
