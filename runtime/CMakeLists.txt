@@ -6,14 +6,15 @@ add_library(limber_runtime STATIC
   src/builder/build_attachments.c src/builder/build_cells.c src/builder/build_channels.c
   src/builder/build_constraints.c src/builder/build_names.c src/builder/build_order_timelines.c
   src/builder/build_rest_pose.c src/builder/build_skeleton.c src/builder/builder.c
-  src/builder/check.c src/builder/check_animations.c src/builder/check_attachments.c
-  src/builder/check_constraints.c src/builder/check_skeleton.c src/builder/create.c
-  src/builder/curves.c src/builder/pack_vertices.c src/builder/properties.c
+  src/builder/charge_animations.c src/builder/check.c src/builder/check_animations.c
+  src/builder/check_attachments.c src/builder/check_constraints.c src/builder/check_skeleton.c
+  src/builder/create.c src/builder/curves.c src/builder/pack_vertices.c src/builder/properties.c
   src/instance/instance.c src/instance/local_pose.c src/instance/settings.c
   src/instance/world_pose.c
-  src/animation/animate.c src/animation/blend.c src/animation/deform.c src/animation/draw_order.c
-  src/animation/events.c src/animation/groups.c src/animation/root_motion.c src/animation/sample.c
-  src/animation/sequence.c src/animation/tracks.c
+  src/animation/animate.c src/animation/blend.c src/animation/blend_poses.c src/animation/deform.c
+  src/animation/draw_order.c src/animation/events.c src/animation/groups.c
+  src/animation/root_motion.c src/animation/sample.c src/animation/sequence.c
+  src/animation/tracks.c
   src/pose/hierarchy.c src/pose/outfit.c src/pose/pose.c src/pose/recover.c src/pose/schedule.c
   src/constraints/ik.c src/constraints/ik_world.c src/constraints/path.c src/constraints/physics.c
   src/constraints/slider.c src/constraints/spline.c src/constraints/transform.c
@@ -29,7 +30,9 @@ if(NOT WIN32)
   target_link_libraries(limber_runtime PUBLIC m)
 endif()
 
-if(NOT MSVC)
+if(MSVC)
+  target_compile_options(limber_runtime PRIVATE /fp:precise)
+else()
   # The guards against NaN need IEEE rules, whatever flags the host project has. Nothing reads errno
   # or the floating-point flags, so square roots may be single instructions.
   target_compile_options(limber_runtime PRIVATE -fno-fast-math -fno-math-errno -fno-trapping-math)

@@ -94,11 +94,11 @@ limber_draw_data limber_draw_list_data(const limber_draw_list *);
 
 -- Looks in the game's folder, beside that folder or the .love file, then where the system looks.
 local function openLibrary(name)
-  local patterns = {Windows = {"%s.dll", "lib%s.dll"}, OSX = {"lib%s.0.dylib"}}
+  local patterns = {Windows = {"%s.dll", "lib%s.dll"}, OSX = {"lib%s.0.1.dylib"}}
   local folders = {love.filesystem.getSource(), love.filesystem.getSourceBaseDirectory()}
   local failures = {}
   for _, prefix in ipairs({folders[1] .. "/", folders[2] .. "/", ""}) do
-    for _, pattern in ipairs(patterns[ffi.os] or {"lib%s.so.0"}) do
+    for _, pattern in ipairs(patterns[ffi.os] or {"lib%s.so.0.1"}) do
       local ok, result = pcall(ffi.load, prefix .. pattern:format(name))
       if ok then return result end
       table.insert(failures, result)

@@ -221,6 +221,19 @@ static void dlb_and_slerp_keep_a_bone_on_the_circle_through_its_poses(void **sta
     assert_near(after(instance, 0.25).origin, 100 * turn(130 * DEGREES), 1e-3);
 }
 
+static void a_spinning_layer_that_stays_half_on_does_not_wind_up(void **state) {
+    add_bone(LIMBER_NONE, 0, 0, 0);
+    add_animation(1);
+    add_keys(ROTATE, 0, KEY(0, 0), KEY(1, (float)(2 * PI)));
+    limber_instance *instance = build();
+    fade_to(instance, 0, 0, 0);
+    limber_set_weight(instance, 0, 0.5f);
+    for (int frame = 0; frame < 600; frame++) {
+        limber_animate(instance, 1.0 / 60);
+        assert_true(fabs((double)limber_get_local(instance, 0).rotation) <= 0.5 * 270.1 * DEGREES);
+    }
+}
+
 int run_blending_tests(void) {
     const struct CMUnitTest tests[] = {
         rig_test(a_crossfade_neither_dips_nor_spins_the_long_way),
@@ -233,6 +246,7 @@ int run_blending_tests(void) {
         rig_test(blended_poses_share_their_weights_with_the_pose_underneath),
         rig_test(samples_wrap_or_hold_their_time_and_bad_ones_are_refused),
         rig_test(dlb_and_slerp_keep_a_bone_on_the_circle_through_its_poses),
+        rig_test(a_spinning_layer_that_stays_half_on_does_not_wind_up),
     };
     return cmocka_run_group_tests_name("blending", tests, NULL, NULL);
 }

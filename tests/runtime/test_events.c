@@ -170,6 +170,28 @@ static void events_wait_to_be_polled_and_the_oldest_are_forgotten_first(void **s
     assert_true(text[0] == '8' && !strchr(text, '1'));
 }
 
+static void a_queue_that_moves_on_within_a_fade_loses_no_event(void **state) {
+    limber_instance *instance = build_with_cues(1);
+    for (int i = 0; i < COUNT(step_counts); i++) {
+        assert_ok(limber_play(instance, 0, 0, NULL));
+        assert_ok(limber_queue(instance, 0, 1, OPTIONS(.fade = 0.5f, .speed = 10)));
+        assert_ok(limber_queue(instance, 0, LIMBER_NONE, NULL));
+        const char *text = heard(instance, 2, step_counts[i]);
+        assert_string_equal(only(text, "12345"), "12345");
+        assert_string_equal(only(text, "89"), "89");
+        assert_string_equal(only(text, "."), "..");
+    }
+}
+
+static void a_negative_delay_cuts_off_only_the_events_after_the_cut(void **state) {
+    limber_instance *instance = build_with_cues(1);
+    for (int i = 0; i < COUNT(step_counts); i++) {
+        assert_ok(limber_play(instance, 0, 0, NULL));
+        assert_ok(limber_queue(instance, 0, LIMBER_NONE, OPTIONS(.fade = 0.5f, .delay = -0.1f)));
+        assert_string_equal(heard(instance, 2, step_counts[i]), "1234");
+    }
+}
+
 int run_events_tests(void) {
     const struct CMUnitTest tests[] = {
         rig_test(cues_and_completions_come_once_at_any_step_in_both_directions),
@@ -182,6 +204,8 @@ int run_events_tests(void) {
         rig_test(a_loop_fires_on_while_a_delay_keeps_the_queue_waiting),
         rig_test(one_step_through_a_full_queue_of_one_animation_loses_nothing),
         rig_test(events_wait_to_be_polled_and_the_oldest_are_forgotten_first),
+        rig_test(a_queue_that_moves_on_within_a_fade_loses_no_event),
+        rig_test(a_negative_delay_cuts_off_only_the_events_after_the_cut),
     };
     return cmocka_run_group_tests_name("events", tests, NULL, NULL);
 }

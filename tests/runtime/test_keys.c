@@ -177,6 +177,33 @@ static void motion_keys_carry_a_bone_on_the_shorter_arc(void **state) {
                   rigid_matrix(1 + 30 * DEGREES, 3 + 4 * I + 100 * turn(30 * DEGREES)), 1e-3);
 }
 
+static void
+handles_outside_a_span_are_followed_along_the_first_chord_that_reaches_the_time(void **state) {
+    static const float handles[] = {1.8f, 0.1f, -0.9f, 0.8f}; /* time runs back in the middle */
+    add_bone(LIMBER_NONE, 0, 0, 0);
+    add_animation(1);
+    add_keys(X, 0, {.curve = LIMBER_CURVE_EASE, .curve_values = handles, .curve_value_count = 4},
+             KEY(1, 100));
+    limber_instance *instance = build();
+    point corners[11]; /* time + i value */
+    for (int i = 0; i <= 10; i++) {
+        const double u = i / 10.0, v = 1 - u;
+        corners[i] = 3 * v * v * u * (handles[0] + handles[1] * I) +
+                     3 * v * u * u * (handles[2] + handles[3] * I) + u * u * u * (1 + I);
+    }
+    for (int step = 1; step < 50; step++) {
+        const double time = step / 50.0;
+        int end = 1;
+        while (creal(corners[end]) < time) {
+            end++;
+        }
+        const point from = corners[end - 1], chord = corners[end] - from;
+        pose_at(instance, 0, time);
+        assert_near(limber_get_local(instance, 0).x,
+                    100 * cimag(from + chord * (time - creal(from)) / creal(chord)), 1e-2);
+    }
+}
+
 int run_keys_tests(void) {
     const struct CMUnitTest tests[] = {
         rig_test(the_setup_holds_before_the_first_key_and_the_last_key_after_it),
@@ -188,6 +215,7 @@ int run_keys_tests(void) {
         rig_test(the_later_of_two_timelines_wins),
         rig_test(a_loop_tail_is_played_only_when_looping),
         rig_test(motion_keys_carry_a_bone_on_the_shorter_arc),
+        rig_test(handles_outside_a_span_are_followed_along_the_first_chord_that_reaches_the_time),
     };
     return cmocka_run_group_tests_name("keys", tests, NULL, NULL);
 }

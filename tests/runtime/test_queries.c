@@ -172,6 +172,14 @@ static void indices_out_of_range_are_ignored_or_get_a_neutral_answer(void **stat
     assert_int_equal(limber_skin(instance, NULL, 0), 0);
 }
 
+static void bounds_leave_out_what_is_transparent(void **state) {
+    add_square(add_bone(LIMBER_NONE, 0, 0, 0), 0, 0, 4);
+    add_square(0, 50, 50, 4)->color.a = 0;
+    limber_vec2 high;
+    assert_true(limber_get_bounds(build(), NULL, &high));
+    assert_point(high, 4 + 4 * I, 1e-5);
+}
+
 int run_queries_tests(void) {
     const struct CMUnitTest tests[] = {
         rig_test(a_rig_names_and_finds_its_parts_and_keeps_its_own_copy),
@@ -181,6 +189,7 @@ int run_queries_tests(void) {
         rig_test(a_hit_test_finds_the_frontmost_box_or_visible_triangle),
         rig_test(a_copy_goes_on_exactly_as_its_original_and_apart_from_it),
         rig_test(indices_out_of_range_are_ignored_or_get_a_neutral_answer),
+        rig_test(bounds_leave_out_what_is_transparent),
     };
     return cmocka_run_group_tests_name("queries", tests, NULL, NULL);
 }

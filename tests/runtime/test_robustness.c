@@ -120,7 +120,7 @@ static void steer_tracks(limber_instance *instance, const float *n) {
 
 static void steer_pose(limber_instance *instance, const float *n) {
     const int32_t index = random_below(11);
-    const limber_sample samples[] = {{0, n[0], n[1], true}, {1, n[2], n[3], false}};
+    const limber_sample samples[] = {{0, n[0], n[1], true, n[2]}, {1, n[2], n[3], false, n[0]}};
     switch (random_below(8)) {
     case 0:
     case 1:

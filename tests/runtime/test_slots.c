@@ -95,7 +95,7 @@ static void colours_are_tint_times_slot_times_attachment(void **state) {
     pose_at(instance, 0, 1);
     assert_color(part_of(instance, 0).color, 0.5, 0.2, 0.15, 0.05);
     assert_color(part_of(instance, 1).color, 1, 0, 0.25, 0.5);
-    assert_color(part_of(instance, 1).dark, 0.1, 0.2, 0.3, 1);
+    assert_color(part_of(instance, 1).dark, 0.1, 0.2, 0.3 * 0.5, 1);
     assert_true(part_of(instance, 1).has_dark);
     limber_set_slot_color(instance, 1, (limber_color){0.1f, 0.2f, 0.4f, 1});
     limber_pose(instance);

@@ -195,6 +195,16 @@ static void root_motion_follows_queues_crossfades_and_layers(void **state) {
     }
 }
 
+static void blended_samples_take_their_share_of_root_motion(void **state) {
+    limber_instance *instance = playing(WALK, OPTIONS(.loop = true));
+    limber_set_root_motion(instance, 1);
+    limber_animate(instance, 1);
+    const limber_sample run = {
+        .animation = RUN, .time = 2.5, .weight = 0.25f, .loop = true, .advanced = 1};
+    assert_ok(limber_blend_poses(instance, &run, 1, LIMBER_INTERPOLATE_LINEAR));
+    assert_point(limber_take_root_motion(instance), 0.75 * 100 + 0.25 * 300 * I, 1e-3);
+}
+
 int run_tracks_tests(void) {
     const struct CMUnitTest tests[] = {
         rig_test(an_animation_runs_at_its_speed_and_then_holds),
@@ -209,6 +219,7 @@ int run_tracks_tests(void) {
         rig_test(root_motion_is_taken_out_of_the_pose_and_counts_loops_both_ways),
         rig_test(root_motion_is_in_the_world_of_the_game_and_a_seek_adds_none),
         rig_test(root_motion_follows_queues_crossfades_and_layers),
+        rig_test(blended_samples_take_their_share_of_root_motion),
     };
     return cmocka_run_group_tests_name("tracks", tests, NULL, NULL);
 }

@@ -2,8 +2,8 @@
  *
  * Conventions: y is up, angles are radians counter-clockwise, time is seconds. Things in a rig are
  * named by their index in its definition. A NULL options pointer means the defaults, which are also
- * what a zeroed options struct holds. Structs may gain fields at their end, so fill them by name.
- */
+ * what a zeroed options struct holds. Structs may gain fields at their end, so fill them by
+ * name. */
 #ifndef LIMBER_BASE_H
 #define LIMBER_BASE_H
 
@@ -57,8 +57,8 @@ typedef struct limber_error {
     int32_t column;
 } limber_error;
 
-/* Where memory comes from. Zeroed, it is malloc and free. Blocks must be aligned as malloc's are.
- */
+/* Where memory comes from. Zeroed, it is malloc and free. Blocks must be aligned as malloc's
+ * are. */
 typedef struct limber_allocator {
     void *(*allocate)(void *user, size_t size); /* NULL when out of memory */
     void (*release)(void *user, void *block);   /* never given NULL */

@@ -1,5 +1,5 @@
 /* Defining a rig, part 2: constraints. They act in the order of their list, after the animation.
- * docs/posing.md has the mathematics. Fields marked "editor rule" reproduce what some editor does,
+ * docs/posing.md describes them. Fields marked "editor rule" reproduce what some editor does,
  * so that its rigs pose the same here; leave them off in new rigs. */
 #ifndef LIMBER_CONSTRAINT_DEF_H
 #define LIMBER_CONSTRAINT_DEF_H
@@ -101,7 +101,7 @@ typedef struct limber_physics_def {
     float rate;            /* simulation steps per second, from 1 to 1,000 */
     float reference_scale; /* the length that wind and gravity are relative to */
     limber_girth girth;
-    bool smooth; /* interpolate between steps */
+    bool smooth; /* show the last pose's steps gradually, as the time for the next one passes */
 } limber_physics_def;
 
 /* Applies an animation at `time`, or at to + (reading - from) * scale if `target` is a bone. */

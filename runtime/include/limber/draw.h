@@ -44,7 +44,9 @@ typedef struct limber_draw_list_options {
     /* Room to start with. A list grows when it must and never shrinks, so it stops allocating once
      * it has held its largest frame. */
     int32_t vertex_capacity;
-    bool premultiply; /* multiply color and dark by alpha, for premultiplied textures */
+    /* Multiply color and dark by alpha. Set it if all your textures are premultiplied once loaded;
+     * do that yourself to a page that is not. */
+    bool premultiply;
 } limber_draw_list_options;
 
 /* Returns NULL when out of memory. Use a list from one thread at a time. */
@@ -90,7 +92,8 @@ LIMBER_API int32_t limber_rig_max_vertices(const limber_rig *rig);
 
 /* Writes x and y, as two floats, for each vertex of each part, `stride` bytes apart (0 means 8;
  * otherwise a multiple of 4, from 8 up). The bytes in between are left alone. `positions` needs
- * room for limber_rig_max_vertices. Returns how many vertices it wrote. */
+ * room for limber_rig_max_vertices. Returns how many vertices it wrote: 0 for a stride that breaks
+ * those rules. */
 LIMBER_API int32_t limber_skin(const limber_instance *instance, void *positions, size_t stride);
 
 /* ---- Skinning on a GPU ---- */
@@ -105,7 +108,8 @@ typedef struct limber_palette_bone {
     float padding[2];
 } limber_palette_bone;
 
-/* Writes one entry per bone of the rig. The vertices come from limber_rig_vertices. */
+/* Writes one entry per bone of the rig. Bones that no weighted mesh uses count as unturned. The
+ * vertices come from limber_rig_vertices. */
 LIMBER_API void limber_get_palette(const limber_instance *instance, limber_palette_bone *palette);
 
 #ifdef __cplusplus

@@ -6,8 +6,8 @@
  *     limber_draw_list_add(...);      vertices (draw.h)
  *
  * An instance is one allocation, and nothing here allocates after it is created. Use it from one
- * thread at a time; different instances need no locking. Setters ignore an index that is out of
- * range, and getters answer it with a neutral value. */
+ * thread at a time, also through a const pointer; different instances need no locking. Setters
+ * ignore an index that is out of range, and getters answer it with a neutral value. */
 #ifndef LIMBER_INSTANCE_H
 #define LIMBER_INSTANCE_H
 
@@ -66,7 +66,7 @@ LIMBER_API void limber_set_placement(limber_instance *instance, limber_affine pl
 /* Brings every spring to rest at the next pose, as after a teleport. */
 LIMBER_API void limber_reset_physics(limber_instance *instance);
 
-/* ---- The local pose: limber_animate writes it anew each time ---- */
+/* ---- The local pose: limber_animate writes it anew; changes show at the next pose ---- */
 
 LIMBER_API limber_local limber_get_local(const limber_instance *instance, int32_t bone);
 LIMBER_API void limber_set_local(limber_instance *instance, int32_t bone, limber_local local);
@@ -102,7 +102,8 @@ LIMBER_API int32_t limber_get_attachment(const limber_instance *instance, int32_
 LIMBER_API bool limber_get_point(const limber_instance *instance, int32_t slot,
                                  limber_vec2 *position, float *rotation);
 
-/* The box round every drawn vertex, before clipping. Returns false if nothing is drawn. */
+/* The box round every region and mesh whose alpha is above 0, before clipping. Returns false if
+ * there is none. Either output may be NULL. */
 LIMBER_API bool limber_get_bounds(const limber_instance *instance, limber_vec2 *min,
                                   limber_vec2 *max);
 

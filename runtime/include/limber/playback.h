@@ -41,7 +41,8 @@ LIMBER_API limber_status limber_queue(limber_instance *instance, int32_t track, 
 /* Jumps the track's animation to a time. Nothing in between fires; events at `time` still will. */
 LIMBER_API void limber_seek(limber_instance *instance, int32_t track, double time);
 
-/* The speed of the track's animation: 0 pauses, and below 0 it runs backwards. */
+/* The speed of the track's animation: 0 pauses, and below 0 it runs backwards. A crossfade, and
+ * what it fades out, go on regardless. */
 LIMBER_API void limber_set_speed(limber_instance *instance, int32_t track, float speed);
 
 /* How strongly a playing track covers those under it, from 0 to 1. It is 1 when a track starts. */
@@ -67,7 +68,8 @@ typedef struct limber_sample {
     int32_t animation;
     double time;
     float weight;
-    bool loop; /* wrap `time` round instead of holding the last pose */
+    bool loop;       /* wrap `time` round instead of holding the last pose */
+    double advanced; /* how far `time` has moved since the last frame; only root motion needs it */
 } limber_sample;
 
 /* Blends poses onto the local pose, after limber_animate: a walk with a run, say. Weights that sum
@@ -89,9 +91,9 @@ typedef struct limber_event {
 } limber_event;
 
 /* Takes the next event, or returns false. Each comes exactly once, in order within its animation,
- * however large the step. An animation fires until limber_play replaces it, or to the end of its
- * pass if a queued one follows. The queue holds all that one limber_animate can fire; if it is
- * never emptied, the oldest are forgotten. */
+ * however large the step. An animation fires until limber_play replaces it, or, if a queued one
+ * follows, to the end of its pass (less a negative delay). The queue holds all that one
+ * limber_animate can fire; if it is never emptied, the oldest are forgotten. */
 LIMBER_API bool limber_poll_event(limber_instance *instance, limber_event *event);
 
 /* Root motion: takes the bone's keyed translation out of the pose, and collects it for the game to

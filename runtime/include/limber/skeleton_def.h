@@ -17,7 +17,7 @@ typedef struct limber_local {
     float x, y, rotation, scale_x, scale_y, shear_x, shear_y;
 } limber_local;
 
-/* What a bone's axes take from its parent's. docs/posing.md has the formulas. */
+/* What a bone's axes take from its parent's. docs/posing.md says more. */
 typedef enum limber_inherit {
     LIMBER_INHERIT_ALL = 0,
     LIMBER_INHERIT_POSITION, /* nothing: only the origin follows the parent */

@@ -14,10 +14,10 @@ static void run_clocks(limber_instance *instance, limber_track track, double dt,
         entry->faded = limber_min((float)(entry->faded + dt), entry->fade);
     }
     for (limber_entry *entry = entries + track.first; entry < entries + track.current; entry++) {
-        if (entry->finishing) {
-            /* Its fade and its pass end together, but rounding may put either first. */
-            const bool is_over = entry[1].faded >= entry[1].fade;
-            limber_fire_events(instance, entry, is_over ? entry->handoff : entry->time);
+        if (entry[1].faded >= entry[1].fade) {
+            limber_finish_entry(instance, entry); /* its pass ends now too, but for rounding */
+        } else if (entry->finishing) {
+            limber_fire_events(instance, entry, entry->time);
         }
     }
     limber_fire_events(instance, &entries[track.current], entries[track.current].time);
@@ -33,10 +33,13 @@ static double time_to_handoff(const limber_entry *current) {
 
 /* Drops what a finished fade has covered. Returns where the next track starts. */
 static int32_t drop_faded(limber_instance *instance, limber_track track) {
-    const limber_entry *entries = instance->player.entries;
+    limber_entry *entries = instance->player.entries;
     int32_t kept = track.current;
     while (kept > track.first && entries[kept].faded < entries[kept].fade) {
         kept--;
+    }
+    for (int32_t i = track.first; i < kept; i++) {
+        limber_finish_entry(instance, &entries[i]);
     }
     const bool has_stopped = kept + 1 == track.end && entries[kept].animation == LIMBER_NONE &&
                              entries[kept].faded >= entries[kept].fade;
@@ -52,12 +55,14 @@ static int32_t advance_track(limber_instance *instance, limber_track track, doub
     for (; track.current + 1 < track.end; track.current++) {
         limber_entry *current = &entries[track.current];
         const double wait = time_to_handoff(current);
-        current->finishing = current[1].delay >= 0 && current[1].delay <= current[1].fade;
+        current->finishing = current[1].delay <= current[1].fade;
         if (wait > dt) {
             break;
         }
         run_clocks(instance, track, wait, share);
         dt -= wait;
+        const double cut_short = (double)limber_min(current[1].delay, 0) * current->speed;
+        current->handoff = limber_tame_time(current->handoff + cut_short);
         current[1].weight = current->weight;
         limber_start_entry(instance->rig, current + 1);
     }
@@ -74,14 +79,15 @@ static void advance_tracks(limber_instance *instance, double dt) {
         const float cover = share.covered > 0 ? (float)(share.covered / dt) : 0;
         travel = limber_complex_add(limber_complex_scale(travel, 1 - cover), share.travel);
     }
-    player->root_motion.x = limber_tame(player->root_motion.x + travel.x);
-    player->root_motion.y = limber_tame(player->root_motion.y + travel.y);
+    player->root_step = limber_vec2_make(0, 0);
+    limber_set_root_step(player, travel);
 }
 
 static limber_layer layer_of(const limber_instance *instance, int32_t index) {
     const limber_entry *entry = &instance->player.entries[index];
     limber_layer layer = limber_entry_layer(instance->rig, entry);
     layer.additive = entry->additive;
+    layer.fading = entry->faded < entry->fade;
     layer.turns = instance->player.turns + (size_t)index * (size_t)instance->rig->bone_stride;
     return layer;
 }
@@ -112,8 +118,7 @@ static void apply_track(limber_instance *instance, limber_track track) {
     }
 }
 
-/* What follows any change of the layers. */
-static void finish_pose(limber_instance *instance) {
+void limber_finish_local_pose(limber_instance *instance) {
     const limber_rig *rig = instance->rig;
     if (rig->group_count > 0) {
         limber_play_groups(instance);
@@ -143,49 +148,10 @@ void limber_animate(limber_instance *instance, double dt) {
         track = limber_track_at(player, track.end);
         apply_track(instance, track);
     }
-    finish_pose(instance);
+    limber_finish_local_pose(instance);
 }
 
 void limber_update(limber_instance *instance, double dt) {
     limber_animate(instance, dt);
     limber_pose(instance);
-}
-
-/* Blends samples[0..count) as one mean. `scale` brings their weights to their share of it. */
-static void blend_samples(limber_instance *instance, const limber_sample *samples, int32_t count,
-                          float scale, limber_interpolation interpolation) {
-    limber_layer layers[LIMBER_MAX_ANIMATIONS];
-    int32_t used = 0;
-    for (const limber_sample *sample = samples; sample < samples + count; sample++) {
-        if (sample->weight > 0) {
-            layers[used] = limber_make_layer(instance->rig, sample->animation,
-                                             limber_tame_time(sample->time), sample->loop);
-            layers[used++].weight = limber_tame(sample->weight) * scale;
-        }
-    }
-    limber_blend_layers(instance, layers, used, interpolation);
-}
-
-limber_status limber_blend_poses(limber_instance *instance, const limber_sample *samples,
-                                 int32_t count, limber_interpolation interpolation) {
-    if (count < 0 || (count > 0 && !samples)) {
-        return LIMBER_ERROR_ARGUMENT;
-    }
-    float total = 0;
-    int32_t weighted = 0;
-    for (int32_t i = 0; i < count; i++) {
-        if (!limber_in_range(samples[i].animation, instance->rig->counts[LIMBER_ANIMATIONS])) {
-            return LIMBER_ERROR_ARGUMENT;
-        }
-        total += limber_max(limber_tame(samples[i].weight), 0);
-        weighted += samples[i].weight > 0;
-    }
-    if (weighted > LIMBER_MAX_ANIMATIONS) {
-        return LIMBER_ERROR_LIMIT;
-    }
-    if (weighted > 0) {
-        blend_samples(instance, samples, count, 1 / limber_max(total, 1), interpolation);
-        finish_pose(instance);
-    }
-    return LIMBER_OK;
 }

@@ -24,17 +24,20 @@ size_t limber_layers_scratch_size(const limber_rig *rig) {
 }
 
 /* Adds whole turns to a pose's rotations, so that each is the short way from the mean: or, if it
- * was blended before, the same way as it was then. */
-static void unwind(const mean *sum, float *pose, int8_t *turns) {
+ * was blended before, the same way as it was then. A layer that stays half on would wind up without
+ * end like that, so it is brought back once it is three quarters of a turn away. */
+static void unwind(const mean *sum, float *pose, const limber_layer *layer) {
     const int32_t row = limber_bone_cell(sum->rig, LIMBER_ROW_ROTATION, 0);
+    const float farthest = layer->fading ? INT8_MAX * TURN_UNIT : 0.75f * LIMBER_FULL_TURN;
     for (int32_t bone = 0; bone < sum->rig->counts[LIMBER_BONES]; bone++) {
-        const float before = turns ? (float)turns[bone] * TURN_UNIT : 0;
-        const float apart =
-            before + limber_wrap(pose[row + bone] - sum->cells[row + bone] - before);
+        const float shortest = limber_wrap(pose[row + bone] - sum->cells[row + bone]);
+        const float before = layer->turns ? (float)layer->turns[bone] * TURN_UNIT : 0;
+        const float as_before = before + limber_wrap(shortest - before);
+        const float apart = fabsf(as_before) <= farthest ? as_before : shortest;
         pose[row + bone] = sum->cells[row + bone] + apart;
-        if (turns) {
-            const float units = limber_nearest_whole(apart * (1 / TURN_UNIT));
-            turns[bone] = (int8_t)(fabsf(units) <= INT8_MAX ? units : 0);
+        if (layer->turns) {
+            layer->turns[bone] = (int8_t)limber_nearest_whole(
+                limber_clamp(apart * (1 / TURN_UNIT), -INT8_MAX, INT8_MAX));
         }
     }
 }
@@ -84,7 +87,7 @@ static bool add_to_mean(mean *sum, float *pose, const limber_layer *layer) {
         return true;
     }
     if (!layer->additive) {
-        unwind(sum, pose, layer->turns);
+        unwind(sum, pose, layer);
     }
     if (sum->interpolation != LIMBER_INTERPOLATE_LINEAR) {
         blend_motions(sum, pose, layer->weight);
@@ -122,7 +125,9 @@ static const limber_layer *blend_cells(limber_instance *instance, const limber_l
         if (layer->weight > 0) {
             memcpy(pose, underneath, size);
             if (layer->animation) {
-                limber_overlay_cells(rig, pose, layer, 1, sum.moduli + rig->bone_stride);
+                limber_layer whole = *layer;
+                whole.weight = 1;
+                limber_overlay_cells(rig, pose, &whole, sum.moduli + rig->bone_stride);
             }
             leader = add_to_mean(&sum, pose, layer) ? layer : leader;
         }

@@ -1,11 +1,11 @@
 /* Events. All that an animation can ever fire is numbered along its time line: each pass has its
- * marks in order and then one completion. A cursor stands between two numbers, and a step fires
+ * triggers in order and then one completion. A cursor stands between two numbers, and a step fires
  * those that it moves past. So nothing fires twice or not at all, and a step over a million loops
  * costs as little as any other until its events are polled. */
 #include "animation/layers.h"
 
-static int64_t marks_per_pass(const limber_animation *animation) {
-    return (int64_t)animation->mark_count + 1;
+static int64_t triggers_per_pass(const limber_animation *animation) {
+    return (int64_t)animation->trigger_count + 1;
 }
 
 /* The cursor of an entry that stands at `time`. With `pending` it is not yet past what is exactly
@@ -19,13 +19,13 @@ static int64_t cursor_at(const limber_animation *animation, const limber_entry *
         const double passes = time / duration;
         pass = entry->backwards ? ceil(passes - 1e-9) - 1 : floor(passes + 1e-9);
     } else if (!pending && (entry->backwards ? time <= 0 : time >= duration)) {
-        return entry->backwards ? -1 : marks_per_pass(animation);
+        return entry->backwards ? -1 : triggers_per_pass(animation);
     }
     const float within = (float)(time - pass * duration);
     const bool counts_those_at = pending == entry->backwards;
     const float through = counts_those_at ? within : nextafterf(within, -INFINITY);
-    return (int64_t)pass * marks_per_pass(animation) +
-           limber_count_through(animation->mark_times, animation->mark_count, through);
+    return (int64_t)pass * triggers_per_pass(animation) +
+           limber_count_through(animation->trigger_times, animation->trigger_count, through);
 }
 
 void limber_place_cursor(const limber_rig *rig, limber_entry *entry, bool pending) {
@@ -35,22 +35,22 @@ void limber_place_cursor(const limber_rig *rig, limber_entry *entry, bool pendin
     }
 }
 
-/* Moves a cursor one number towards `to`. Returns the mark that it passed, or the mark count for a
- * completion. */
+/* Moves a cursor one number towards `to`. Returns the trigger that it passed, or the trigger count
+ * for a completion. */
 static int32_t step_cursor(const limber_animation *animation, int64_t *cursor, int64_t to) {
     const int64_t number = *cursor < to ? (*cursor)++ : --(*cursor);
-    const int64_t place = number % marks_per_pass(animation);
-    return (int32_t)(place < 0 ? place + marks_per_pass(animation) : place);
+    const int64_t place = number % triggers_per_pass(animation);
+    return (int32_t)(place < 0 ? place + triggers_per_pass(animation) : place);
 }
 
 static void reset_physics(limber_instance *instance, const limber_animation *animation,
                           int64_t from, int64_t to) {
-    for (int64_t i = 0; from != to && i < marks_per_pass(animation); i++) {
+    for (int64_t i = 0; from != to && i < triggers_per_pass(animation); i++) {
         const int32_t index = step_cursor(animation, &from, to);
-        if (index == animation->mark_count || animation->marks[index].cue) {
+        if (index == animation->trigger_count || animation->triggers[index].cue) {
             continue;
         }
-        const int32_t constraint = animation->marks[index].constraint;
+        const int32_t constraint = animation->triggers[index].constraint;
         if (constraint == LIMBER_NONE) {
             limber_reset_physics(instance);
         } else {
@@ -118,6 +118,12 @@ void limber_fire_events(limber_instance *instance, limber_entry *entry, double t
     entry->has_fired = true;
 }
 
+void limber_finish_entry(limber_instance *instance, limber_entry *entry) {
+    if (entry->finishing) {
+        limber_fire_events(instance, entry, entry->handoff);
+    }
+}
+
 bool limber_poll_event(limber_instance *instance, limber_event *event) {
     limber_player *player = &instance->player;
     while (player->log_count > 0) {
@@ -128,14 +134,15 @@ bool limber_poll_event(limber_instance *instance, limber_event *event) {
         if (run->from == run->to) {
             drop_first_run(player);
         }
-        if (index == animation->mark_count) {
+        if (index == animation->trigger_count) {
             *event =
                 (limber_event){LIMBER_EVENT_COMPLETE, run->track, run->animation, end_time, NULL};
             return true;
         }
-        if (animation->marks[index].cue) {
-            *event = (limber_event){LIMBER_EVENT_CUE, run->track, run->animation,
-                                    animation->mark_times[index], animation->marks[index].cue};
+        if (animation->triggers[index].cue) {
+            *event =
+                (limber_event){LIMBER_EVENT_CUE, run->track, run->animation,
+                               animation->trigger_times[index], animation->triggers[index].cue};
             return true;
         }
     }

@@ -17,6 +17,7 @@ typedef struct limber_layer {
     /* By bone, or NULL: how far its rotation was from the layers before it in the last blend. This
      * keeps a crossfade going the same way round when that passes half a turn. */
     int8_t *turns;
+    bool fading; /* its weight is on its way up, so the blend will end */
 } limber_layer;
 
 /* Shorter animations count as having no length, and do not loop. */
@@ -48,7 +49,7 @@ void limber_overlay(const limber_instance *instance, const limber_state *state,
 
 /* The cells alone. */
 void limber_overlay_cells(const limber_rig *rig, float *cells, const limber_layer *layer,
-                          float weight, float *scratch);
+                          float *scratch);
 
 /* Writes a layer of weight 1 onto the instance's local pose, which is the setup pose. */
 void limber_apply_to_setup(limber_instance *instance, const limber_layer *layer);
@@ -77,6 +78,9 @@ static inline float *limber_obeying_cells(const limber_instance *instance,
     const bool obeys = shown != LIMBER_NONE && instance->rig->attachments[shown].owner == owner;
     return obeys ? state->cells + instance->rig->slots[slot].keyed_cells : NULL;
 }
+
+/* What follows any change of the layers: groups play, and root motion is taken out. */
+void limber_finish_local_pose(limber_instance *instance);
 
 /* Groups: notes what a layer's play keys start, and then lets every group that is shown play. */
 void limber_start_groups(limber_instance *instance, const limber_layer *layer);

@@ -46,6 +46,7 @@ typedef struct limber_player {
     double elapsed; /* the clock of the lowest track, which groups follow */
     int32_t root_bone;
     limber_vec2 root_motion; /* in that bone's parent's space */
+    limber_vec2 root_step;   /* the part of it that this frame added */
 } limber_player;
 
 /* One limber_animate adds at most a run per entry. */
@@ -53,7 +54,7 @@ static inline int32_t limber_log_capacity(const limber_player *player) {
     return 2 * player->capacity;
 }
 
-/* One track's entries: first <= fading < current < queued < end. */
+/* One track's entries. Those before `current` are fading out, and those after it are queued. */
 typedef struct limber_track {
     int32_t first, current, end;
 } limber_track;
@@ -79,6 +80,17 @@ void limber_place_cursor(const limber_rig *rig, limber_entry *entry, bool pendin
 
 /* Fires what lies between an entry's cursor and `time`. */
 void limber_fire_events(limber_instance *instance, limber_entry *entry, double time);
+
+/* Fires what an entry that is `finishing` still owes. */
+void limber_finish_entry(limber_instance *instance, limber_entry *entry);
+
+/* How far the root bone's keys carry it over the time that a sample has advanced. Returns false if
+ * its animation does not key the bone's position. */
+bool limber_root_travel(const limber_instance *instance, const limber_sample *sample,
+                        limber_vec2 *travel);
+
+/* Sets, or revises, this frame's part of the root motion. */
+void limber_set_root_step(limber_player *player, limber_vec2 step);
 
 /* What one track does to the root bone in a frame. */
 typedef struct limber_root_share {

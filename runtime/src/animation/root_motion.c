@@ -21,14 +21,13 @@ static int32_t find_channel(const limber_animation *animation, int32_t cell) {
     return LIMBER_NONE;
 }
 
-/* How far the root bone's keys carry it between two of an entry's times. Returns false if they do
- * not move it at all. */
-static bool find_travel(const limber_instance *instance, const limber_entry *entry, double from,
-                        double to, limber_vec2 *travel) {
+bool limber_root_travel(const limber_instance *instance, const limber_sample *sample,
+                        limber_vec2 *travel) {
     const limber_rig *rig = instance->rig;
-    limber_layer start =
-        limber_make_layer(rig, entry->animation, limber_tame_time(from), entry->loop);
-    limber_layer end = limber_make_layer(rig, entry->animation, limber_tame_time(to), entry->loop);
+    const double now = limber_tame_time(sample->time);
+    const double before = limber_tame_time(now - limber_tame_time(sample->advanced));
+    limber_layer start = limber_make_layer(rig, sample->animation, before, sample->loop);
+    limber_layer end = limber_make_layer(rig, sample->animation, now, sample->loop);
     if (!start.animation) {
         return false;
     }
@@ -73,9 +72,12 @@ void limber_add_root_travel(const limber_instance *instance, limber_track track,
         for (int32_t i = track.first; i <= track.current; i++) {
             const limber_entry *entry = &instance->player.entries[i];
             const float weight = weights[i - track.first];
+            const limber_sample piece = {.animation = entry->animation,
+                                         .time = entry->time + end * entry->speed,
+                                         .loop = entry->loop,
+                                         .advanced = (end - start) * entry->speed};
             limber_vec2 travel;
-            if (weight > 0 && find_travel(instance, entry, entry->time + start * entry->speed,
-                                          entry->time + end * entry->speed, &travel)) {
+            if (weight > 0 && limber_root_travel(instance, &piece, &travel)) {
                 share->travel =
                     limber_complex_add(share->travel, limber_complex_scale(travel, weight));
                 share->covered += entry->additive ? 0 : weight * (end - start);
@@ -85,10 +87,17 @@ void limber_add_root_travel(const limber_instance *instance, limber_track track,
     }
 }
 
+void limber_set_root_step(limber_player *player, limber_vec2 step) {
+    const limber_vec2 total =
+        limber_complex_add(player->root_motion, limber_sub(step, player->root_step));
+    player->root_motion = limber_vec2_make(limber_tame(total.x), limber_tame(total.y));
+    player->root_step = limber_vec2_make(limber_tame(step.x), limber_tame(step.y));
+}
+
 void limber_set_root_motion(limber_instance *instance, int32_t bone) {
     if (bone >= LIMBER_NONE && bone < instance->rig->counts[LIMBER_BONES]) {
         instance->player.root_bone = bone;
-        instance->player.root_motion = limber_vec2_make(0, 0);
+        instance->player.root_motion = instance->player.root_step = limber_vec2_make(0, 0);
     }
 }
 

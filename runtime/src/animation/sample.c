@@ -100,7 +100,7 @@ static float combine(limber_cell_kind kind, float present, float value, float se
 }
 
 void limber_overlay_cells(const limber_rig *rig, float *cells, const limber_layer *layer,
-                          float weight, float *scratch) {
+                          float *scratch) {
     const limber_animation *animation = layer->animation;
     const float *setup = rig->setup;
     limber_sample_channels(rig, layer, animation->channel_count, scratch);
@@ -108,7 +108,7 @@ void limber_overlay_cells(const limber_rig *rig, float *cells, const limber_laye
         const int32_t cell = animation->cells[i];
         if (layer->time >= animation->starts[i]) {
             cells[cell] = combine((limber_cell_kind)rig->cell_kinds[cell], cells[cell], scratch[i],
-                                  setup[cell], weight, layer->additive);
+                                  setup[cell], layer->weight, layer->additive);
         }
     }
 }
@@ -122,7 +122,7 @@ static void apply_keyed(const limber_instance *instance, const limber_state *sta
 
 void limber_overlay(const limber_instance *instance, const limber_state *state,
                     const limber_layer *layer, float *scratch) {
-    limber_overlay_cells(instance->rig, state->cells, layer, layer->weight, scratch);
+    limber_overlay_cells(instance->rig, state->cells, layer, scratch);
     apply_keyed(instance, state, layer);
 }
 

@@ -79,6 +79,7 @@ static bool make_room(limber_instance *instance, int32_t interrupted) {
     }
     /* If it was what the others were fading in over, the next takes its place in full. */
     limber_entry *dropped = &player->entries[faintest];
+    limber_finish_entry(instance, dropped);
     if (dropped->faded >= dropped->fade) {
         dropped[1].faded = dropped[1].fade;
     }

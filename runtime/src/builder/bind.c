@@ -1,5 +1,5 @@
-/* Finishes weighted vertices. Those given in rig space are first carried into each of their bones.
- */
+/* Finishes weighted vertices. Those given in rig space are first carried into each of their
+ * bones. */
 #include "builder/builder.h"
 
 static bool is_in_phase(const limber_attachment_def *def, bool paths) {
@@ -7,7 +7,7 @@ static bool is_in_phase(const limber_attachment_def *def, bool paths) {
 }
 
 static limber_vec2 into_bone(limber_affine bone, limber_vec2 direction) {
-    const limber_vec2 local = limber_solve(bone, direction, LIMBER_SINGULAR);
+    const limber_vec2 local = limber_undo(bone, direction, LIMBER_SINGULAR);
     return limber_vec2_make(limber_tame(local.x), limber_tame(local.y));
 }
 

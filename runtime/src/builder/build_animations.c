@@ -36,7 +36,7 @@ static float find_duration(const limber_animation_def *def) {
 
 /* ---- Events and physics resets, merged into one list in time ---- */
 
-static int32_t marks_of(const limber_timeline_def *timeline) {
+static int32_t triggers_of(const limber_timeline_def *timeline) {
     const bool fires =
         timeline->property == LIMBER_PROPERTY_EVENT || timeline->property == LIMBER_PROPERTY_RESET;
     return fires ? timeline->key_count : 0;
@@ -51,22 +51,23 @@ static const limber_cue *copy_cue(limber_builder *builder, const limber_cue *cue
 }
 
 /* The bits of a float that is not negative sort as it does. */
-static bool collect_marks(limber_animation_build *build, limber_mark *marks, limber_ranked *order) {
+static bool collect_triggers(limber_animation_build *build, limber_trigger *triggers,
+                             limber_ranked *order) {
     int32_t count = 0;
     for (int32_t i = 0; i < build->def->timeline_count; i++) {
         const limber_timeline_def *timeline = &build->def->timelines[i];
-        for (int32_t key = 0; key < marks_of(timeline); key++, count++) {
+        for (int32_t key = 0; key < triggers_of(timeline); key++, count++) {
             const float time = fabsf(timeline->keys[key].time);
             uint32_t bits;
             memcpy(&bits, &time, sizeof bits);
             order[count] = (limber_ranked){bits, count};
-            marks[count].constraint = timeline->target;
+            triggers[count].constraint = timeline->target;
             if (timeline->property == LIMBER_PROPERTY_RESET) {
                 build->animation->resets_physics = true;
                 continue;
             }
-            marks[count].cue = copy_cue(build->builder, timeline->keys[key].event);
-            if (!marks[count].cue) {
+            triggers[count].cue = copy_cue(build->builder, timeline->keys[key].event);
+            if (!triggers[count].cue) {
                 return false;
             }
         }
@@ -74,97 +75,34 @@ static bool collect_marks(limber_animation_build *build, limber_mark *marks, lim
     return true;
 }
 
-static bool build_marks(limber_animation_build *build) {
+static bool build_triggers(limber_animation_build *build) {
     limber_builder *builder = build->builder;
     size_t count = 0;
-    for (int32_t i = 0; i < build->def->timeline_count && count <= LIMBER_MAX_MARKS; i++) {
-        count += (size_t)marks_of(&build->def->timelines[i]);
+    for (int32_t i = 0; i < build->def->timeline_count && count <= LIMBER_MAX_TRIGGERS; i++) {
+        count += (size_t)triggers_of(&build->def->timelines[i]);
     }
-    if (count > LIMBER_MAX_MARKS) {
+    if (count > LIMBER_MAX_TRIGGERS) {
         return limber_reject(&builder->checker, LIMBER_ERROR_LIMIT, "timelines",
                              "it has more than the limit of %d events and physics resets",
-                             LIMBER_MAX_MARKS);
+                             LIMBER_MAX_TRIGGERS);
     }
     float *times = limber_keep(builder, count, sizeof *times);
-    limber_mark *marks = limber_keep(builder, count, sizeof *marks);
-    limber_mark *unsorted = limber_borrow(builder, count, sizeof *unsorted);
+    limber_trigger *triggers = limber_keep(builder, count, sizeof *triggers);
+    limber_trigger *unsorted = limber_borrow(builder, count, sizeof *unsorted);
     limber_ranked *order = limber_borrow(builder, 2 * count, sizeof *order);
-    if (!times || !marks || !unsorted || !order || !collect_marks(build, unsorted, order)) {
+    if (!times || !triggers || !unsorted || !order || !collect_triggers(build, unsorted, order)) {
         return false;
     }
     limber_sort(order, order + count, (int32_t)count);
     for (size_t i = 0; i < count; i++) {
         const uint32_t bits = (uint32_t)order[i].rank;
         memcpy(&times[i], &bits, sizeof bits);
-        marks[i] = unsorted[order[i].index];
+        triggers[i] = unsorted[order[i].index];
     }
-    build->animation->mark_times = times;
-    build->animation->marks = marks;
-    build->animation->mark_count = (int32_t)count;
+    build->animation->trigger_times = times;
+    build->animation->triggers = triggers;
+    build->animation->trigger_count = (int32_t)count;
     return true;
-}
-
-/* ---- The cost of animations that a frame may apply many times ---- */
-
-static int64_t work_of(const limber_rig *rig, int32_t index) {
-    if (index == LIMBER_NONE) {
-        return 0;
-    }
-    const limber_animation *animation = &rig->animations[index];
-    int64_t work = (int64_t)animation->channel_count + animation->play_count +
-                   animation->sequence_count +
-                   (int64_t)animation->order_count * rig->counts[LIMBER_SLOTS] / LIMBER_LANES;
-    for (int32_t i = 0; i < animation->deform_count; i++) {
-        const limber_attachment_timeline *deform = &animation->deforms[i];
-        const int32_t size = rig->attachments[deform->owner].geometry->deform_size;
-        work += (int64_t)deform->slot_count * (1 + size / LIMBER_LANES);
-    }
-    return work;
-}
-
-/* By group: the work of the costliest animation that it can be made to play. */
-static int64_t *find_group_work(limber_builder *builder) {
-    const limber_rig *rig = builder->rig;
-    int64_t *work = limber_borrow(builder, rig->counts[LIMBER_ANIMATIONS], sizeof *work);
-    int64_t *most = limber_borrow(builder, rig->group_count, sizeof *most);
-    if (!work || !most) {
-        return NULL;
-    }
-    for (int32_t i = 0; i < rig->counts[LIMBER_ANIMATIONS]; i++) {
-        work[i] = work_of(rig, i);
-    }
-    for (int32_t i = 0; i < rig->group_count; i++) {
-        most[i] = rig->groups[i].animation == LIMBER_NONE ? 0 : work[rig->groups[i].animation];
-    }
-    for (int32_t i = 0; i < rig->counts[LIMBER_ANIMATIONS]; i++) {
-        for (int32_t t = 0; t < rig->animations[i].play_count; t++) {
-            const limber_play_timeline *play = &rig->animations[i].plays[t];
-            for (int32_t key = 0; key < play->when.count; key++) {
-                const int32_t played = play->keys[key].animation;
-                if (played != LIMBER_NONE && work[played] > most[play->group]) {
-                    most[play->group] = work[played];
-                }
-            }
-        }
-    }
-    return most;
-}
-
-static bool charge_sliders_and_groups(limber_builder *builder) {
-    const limber_rig *rig = builder->rig;
-    const int64_t *group_work = find_group_work(builder);
-    bool ok = group_work != NULL;
-    for (int32_t i = 0; ok && i < rig->counts[LIMBER_CONSTRAINTS]; i++) {
-        const limber_constraint_def *def = &rig->constraints[i].def;
-        limber_check_at(&builder->checker, LIMBER_CONSTRAINTS, i);
-        ok = def->kind != LIMBER_CONSTRAINT_SLIDER ||
-             limber_charge(builder, work_of(rig, def->slider.animation));
-    }
-    for (int32_t i = 0; ok && i < rig->group_count; i++) {
-        limber_check_at(&builder->checker, LIMBER_ATTACHMENTS, rig->groups[i].attachment);
-        ok = limber_charge(builder, group_work[i]);
-    }
-    return ok;
 }
 
 bool limber_build_animations(limber_builder *builder) {
@@ -184,8 +122,8 @@ bool limber_build_animations(limber_builder *builder) {
         build.animation = &rig->animations[i];
         *build.animation =
             (limber_animation){.duration = find_duration(build.def), .repeats = build.def->repeats};
-        ok = limber_build_channels(&build) && build_marks(&build) &&
+        ok = limber_build_channels(&build) && build_triggers(&build) &&
              limber_build_attachment_timelines(&build) && limber_build_order_timelines(&build);
     }
-    return ok && charge_sliders_and_groups(builder);
+    return ok && limber_charge_animations(builder);
 }

@@ -52,8 +52,8 @@ bool limber_borrow_marks(limber_builder *builder, limber_marks *marks, int32_t c
 bool limber_charge(limber_builder *builder, int64_t work) {
     builder->repeated_work += work;
     return builder->repeated_work <= LIMBER_MAX_REPEATED_WORK ||
-           limber_reject(
-               &builder->checker, LIMBER_ERROR_LIMIT, "",
-               "constraints and groups would repeat more than the limit of %d steps in each frame",
-               LIMBER_MAX_REPEATED_WORK);
+           limber_reject(&builder->checker, LIMBER_ERROR_LIMIT, "",
+                         "constraints, groups and timelines would repeat more than the limit of %d "
+                         "steps in each frame",
+                         LIMBER_MAX_REPEATED_WORK);
 }

@@ -12,7 +12,7 @@ static bool check_curve(limber_checker *checker, const limber_key *key, int32_t 
                            : key->curve == LIMBER_CURVE_BEZIER ? 4 * channel_count
                                                                : count;
     return limber_check_choice(checker, "curve", (int)key->curve, LIMBER_CURVE_TABLE) &&
-           limber_check_array(checker, "curve values", key->curve_values, count, LIMBER_MAX_KEYS) &&
+           limber_check_array(checker, "curve_values", key->curve_values, count, LIMBER_MAX_KEYS) &&
            (count == needed ||
             limber_reject(checker, LIMBER_ERROR_INVALID, "curve",
                           "the curve has %d numbers, but needs %d", (int)count, (int)needed)) &&

@@ -53,8 +53,8 @@ static bool is_orderly(float first_handle, float second_handle, float duration) 
            second_handle <= duration;
 }
 
-/* Spells out the chords of any other curve. Each is in force from the latest time reached so far.
- */
+/* Spells out the chords of any other curve. Each is in force from the latest time reached so
+ * far. */
 static void push_chords(span_writer *writer, const limber_span *curve, float end_time) {
     float reached = curve->time[0];
     for (int chord = 0; chord < LIMBER_CURVE_CHORDS && reached < end_time; chord++) {

@@ -16,6 +16,9 @@ bool limber_build_channels(limber_animation_build *build);
 bool limber_build_attachment_timelines(limber_animation_build *build);
 bool limber_build_order_timelines(limber_animation_build *build);
 
+/* Counts, once all are built, what applying them may cost in one frame. */
+bool limber_charge_animations(limber_builder *builder);
+
 /* How many of the animation's timelines have keys for that property. */
 int32_t limber_count_timelines(const limber_animation_def *def, limber_property property);
 

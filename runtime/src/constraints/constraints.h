@@ -34,8 +34,8 @@ size_t limber_path_scratch_size(const limber_rig *rig);
 /* Lets the springs feel how the placement has moved since they last ran. */
 void limber_feel_placement(limber_instance *instance);
 
-/* One axis of a bone plus its offset, in local or world terms. A world rotation is from 0 to 2 pi.
- */
+/* One axis of a bone plus its offset, in local or world terms. A world rotation is from 0 to 2
+ * pi. */
 float limber_read_axis(const limber_skeleton *skeleton, int32_t bone, limber_axis axis, bool local,
                        const float offsets[LIMBER_AXIS_COUNT]);
 

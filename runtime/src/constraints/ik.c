@@ -24,7 +24,7 @@ static limber_vec2 reach_for(const ik_problem *ik, limber_affine frame, const li
         return limber_vec2_make(0, 0);
     }
     const limber_vec2 from_parent = limber_sub(point, limber_origin(ik->parent));
-    return limber_sub(limber_solve(frame, from_parent, epsilon), position_of(local));
+    return limber_sub(limber_undo(frame, from_parent, epsilon), position_of(local));
 }
 
 /* A bone as the solver wants it: its local pose, but with its x axis along `facing`. */
@@ -175,8 +175,8 @@ static void aim_two_bones(ik_problem *ik, ik_bone solved[2]) {
     limber_complex bend = round ? bend_round(arm, distance) : bend_oval(arm, distance);
     bend.y *= ik->bend;
 
-    /* Angles add as their directions multiply, and a mirrored upper bone reverses those under it.
-     */
+    /* Angles add as their directions multiply, and a mirrored upper bone reverses those under
+     * it. */
     const float hand = (upper->scale_x < 0) != (upper->scale_y < 0) ? -1 : 1;
     const limber_complex to_joint = or_x_axis(limber_vec2_make(lower->x, hand * lower->y));
     const limber_complex elbow = turn_back(limber_complex_mul(bend, to_joint), lower->shear_x);

@@ -168,7 +168,7 @@ void limber_solve_physics(const limber_solver *solver, const limber_constraint *
 
 void limber_feel_placement(limber_instance *instance) {
     const limber_vec2 origin = limber_origin(instance->placement);
-    const limber_vec2 shift = limber_solve(
+    const limber_vec2 shift = limber_undo(
         instance->placement, limber_sub(instance->last_origin, origin), LIMBER_SINGULAR);
     instance->last_origin = origin;
     for (int32_t i = 0; i < instance->rig->spring_count; i++) {

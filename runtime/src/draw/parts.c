@@ -23,8 +23,9 @@ static limber_color dark_of(const limber_instance *instance, const limber_slot *
         return (limber_color){0, 0, 0, 1};
     }
     const float *dark = instance->shown.cells + slot->dark_cells;
-    return (limber_color){limber_saturate(dark[0]), limber_saturate(dark[1]),
-                          limber_saturate(dark[2]), 1};
+    const limber_color tint = instance->tint;
+    return (limber_color){limber_saturate(dark[0]) * tint.r, limber_saturate(dark[1]) * tint.g,
+                          limber_saturate(dark[2]) * tint.b, 1};
 }
 
 limber_part limber_describe_part(const limber_instance *instance,

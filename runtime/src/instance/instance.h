@@ -12,8 +12,8 @@
 struct limber_instance {
     const limber_rig *rig;
     limber_state animated; /* the local pose */
-    /* What is drawn: `animated` itself, or in a rig with sliders the copy that they last changed.
-     */
+    /* What is drawn: `animated` itself, or in a rig with sliders the copy that they last
+     * changed. */
     limber_state shown;
     limber_bone_pose *world; /* world[LIMBER_NONE] is the identity, the parent of every root */
     limber_outfit outfit;
@@ -58,8 +58,8 @@ static inline int32_t limber_attachment_in(const limber_instance *instance, cons
     return entry == LIMBER_NONE ? LIMBER_NONE : instance->outfit.attachments[entry];
 }
 
-/* The slot's LIMBER_KEYED_ cells if `owner_cell` says that they are for this attachment, else NULL.
- */
+/* The slot's LIMBER_KEYED_ cells if `owner_cell` says that they are for this attachment, else
+ * NULL. */
 static inline const float *limber_keyed_cells(const float *cells,
                                               const limber_attachment *attachment, int owner_cell) {
     const int32_t first = attachment->keyed_cells;

@@ -31,7 +31,7 @@ void limber_move_bone(limber_instance *instance, int32_t bone, limber_vec2 point
     const limber_affine frame =
         limber_affine_mul(instance->placement, limber_animated_frame(instance, bone));
     const limber_vec2 position =
-        limber_solve(frame, limber_sub(point, limber_origin(frame)), LIMBER_SINGULAR);
+        limber_undo(frame, limber_sub(point, limber_origin(frame)), LIMBER_SINGULAR);
     float *cells = instance->animated.cells;
     cells[limber_bone_cell(instance->rig, LIMBER_ROW_X, bone)] = limber_tame(position.x);
     cells[limber_bone_cell(instance->rig, LIMBER_ROW_Y, bone)] = limber_tame(position.y);

@@ -38,6 +38,10 @@ bool limber_get_point(const limber_instance *instance, int32_t slot, limber_vec2
     return true;
 }
 
+static bool is_visible(const limber_instance *instance, const limber_attachment *shown) {
+    return limber_is_drawn(shown->kind) && limber_describe_part(instance, shown).color.a > 0;
+}
+
 bool limber_get_bounds(const limber_instance *instance, limber_vec2 *min, limber_vec2 *max) {
     float stack[LIMBER_STACK_ITEMS(float)];
     limber_skinner skinner = limber_start_skinning(instance, stack);
@@ -45,7 +49,7 @@ bool limber_get_bounds(const limber_instance *instance, limber_vec2 *min, limber
     limber_vec2 high = {-INFINITY, -INFINITY};
     for (int32_t slot = 0; slot < instance->rig->counts[LIMBER_SLOTS]; slot++) {
         const limber_attachment *shown = limber_shown_in(instance, slot);
-        if (!shown || !limber_is_drawn(shown->kind)) {
+        if (!shown || !is_visible(instance, shown)) {
             continue;
         }
         const limber_vec2 *points = limber_skin_to_scratch(&skinner, shown);
@@ -56,8 +60,12 @@ bool limber_get_bounds(const limber_instance *instance, limber_vec2 *min, limber
         }
     }
     const bool any = low.x <= high.x;
-    *min = any ? low : limber_origin(instance->placement);
-    *max = any ? high : limber_origin(instance->placement);
+    if (min) {
+        *min = any ? low : limber_origin(instance->placement);
+    }
+    if (max) {
+        *max = any ? high : limber_origin(instance->placement);
+    }
     return any;
 }
 
@@ -98,8 +106,7 @@ static bool covers(limber_skinner *skinner, const limber_attachment *shown, limb
                polygon_covers(limber_skin_to_scratch(skinner, shown),
                               shown->geometry->vertices.count, point);
     }
-    return limber_is_drawn(shown->kind) &&
-           limber_describe_part(skinner->instance, shown).color.a > 0 &&
+    return is_visible(skinner->instance, shown) &&
            triangles_cover(shown->geometry, limber_skin_to_scratch(skinner, shown), point);
 }
 

@@ -63,8 +63,8 @@ typedef struct limber_turn {
 typedef struct limber_rest_block {
     float rotor_x[LIMBER_LANES], rotor_y[LIMBER_LANES];
     float inverse_area[LIMBER_LANES], inverse_size[LIMBER_LANES];
-    float idle[LIMBER_LANES]; /* 1 for a bone that is switched off, which counts as unturned; else 0
-                               */
+    float idle[LIMBER_LANES]; /* 1 for a bone that is switched off, which counts as unturned; else
+                               * 0 */
 } limber_rest_block;
 
 /* ---- Weighted vertices ---- */

@@ -9,10 +9,10 @@
 LIMBER_INLINE cvec polar_rotor(const vec axes[4], vec determinant) {
     const vec hand = vec_sign(determinant);
     const cvec turn = {vec_mul_add(hand, axes[3], axes[0]), vec_mul_sub(hand, axes[1], axes[2])};
-    const vec far = vec_add(vec_sqrt(cvec_dot(turn, turn)), vec_abs(turn.x));
+    const vec longer = vec_add(vec_sqrt(cvec_dot(turn, turn)), vec_abs(turn.x));
     /* Both point along a square root of `turn`; each is the accurate one on its half plane. */
     const cvec root =
-        cvec_select(vec_less(turn.x, vec_splat(0)), (cvec){turn.y, far}, (cvec){far, turn.y});
+        cvec_select(vec_less(turn.x, vec_splat(0)), (cvec){turn.y, longer}, (cvec){longer, turn.y});
     const vec length = vec_sqrt(vec_max(cvec_dot(root, root), vec_splat(1e-30f)));
     return cvec_scale(root, vec_div(vec_splat(1), length));
 }

@@ -49,13 +49,13 @@ void limber_recover_local(const limber_skeleton *skeleton, int32_t bone, float a
                                     ? LIMBER_INHERIT_ALL
                                     : limber_read_inherit(rig, skeleton->locals, bone);
 
-    /* In the direction modes the rotation is in the frame itself, not in what is left of the axes.
-     */
+    /* In the direction modes the rotation is in the frame itself, not in what is left of the
+     * axes. */
     const bool by_direction =
         mode == LIMBER_INHERIT_DIRECTION || mode == LIMBER_INHERIT_DIRECTION_UNMIRRORED;
     const float frame_rotation =
         exact && by_direction
-            ? limber_angle(limber_solve(parent, limber_x_axis(world), LIMBER_SINGULAR))
+            ? limber_angle(limber_undo(parent, limber_x_axis(world), LIMBER_SINGULAR))
             : animated_rotation;
     limber_heritage heritage = limber_find_heritage(skeleton, bone, mode, &parent, frame_rotation);
     if (!exact && mode == LIMBER_INHERIT_SCALE && limber_affine_determinant(parent) < 0) {
@@ -66,11 +66,11 @@ void limber_recover_local(const limber_skeleton *skeleton, int32_t bone, float a
     const limber_vec2 position =
         rig->bones[bone].detached
             ? limber_origin(world)
-            : limber_solve(parent, limber_sub(limber_origin(world), limber_origin(parent)),
-                           LIMBER_SINGULAR);
+            : limber_undo(parent, limber_sub(limber_origin(world), limber_origin(parent)),
+                          LIMBER_SINGULAR);
     limber_local local = {.x = position.x, .y = position.y};
-    split_axes(rig, limber_solve(heritage.axes, limber_x_axis(world), LIMBER_SINGULAR),
-               limber_solve(heritage.axes, limber_y_axis(world), LIMBER_SINGULAR), is_root, &local);
+    split_axes(rig, limber_undo(heritage.axes, limber_x_axis(world), LIMBER_SINGULAR),
+               limber_undo(heritage.axes, limber_y_axis(world), LIMBER_SINGULAR), is_root, &local);
     if (exact) {
         local.rotation =
             by_direction ? frame_rotation : heritage.sense * (local.rotation - heritage.offset);

@@ -11,8 +11,8 @@ typedef struct limber_curves {
     const limber_span *spans;
 } limber_curves;
 
-/* On the final pass, from `time` on, a channel holds `value` instead of leading back into the loop.
- */
+/* On the final pass, from `time` on, a channel holds `value` instead of leading back into the
+ * loop. */
 typedef struct limber_tail {
     int32_t channel;
     float time, value;
@@ -70,10 +70,10 @@ typedef struct limber_order_timeline {
 } limber_order_timeline;
 
 /* Something that happens as time passes a key. */
-typedef struct limber_mark {
+typedef struct limber_trigger {
     const limber_cue *cue; /* NULL: a physics reset */
     int32_t constraint;    /* the one to reset, or LIMBER_NONE for all */
-} limber_mark;
+} limber_trigger;
 
 typedef struct limber_animation {
     float duration;
@@ -92,9 +92,9 @@ typedef struct limber_animation {
     limber_order_timeline *orders;
     int32_t tail_count, motion_count, deform_count, sequence_count, play_count, order_count;
 
-    const float *mark_times;
-    const limber_mark *marks;
-    int32_t mark_count;
+    const float *trigger_times;
+    const limber_trigger *triggers;
+    int32_t trigger_count;
     bool resets_physics;
 } limber_animation;
 

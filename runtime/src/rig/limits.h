@@ -11,7 +11,7 @@
 
 /* Events and physics resets of one animation. They are numbered across up to 1e13 loops, and the
  * numbers must fit 64 bits. */
-#define LIMBER_MAX_MARKS 262144
+#define LIMBER_MAX_TRIGGERS 262144
 
 #define LIMBER_MAX_VERTICES 4194304        /* per attachment, and shown at once */
 #define LIMBER_MAX_INFLUENCES 16777216     /* per attachment */

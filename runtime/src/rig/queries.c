@@ -1,6 +1,8 @@
 #include "rig/rig.h"
 #include "support/scalar.h"
 
+#include <limber/draw.h>
+
 int32_t limber_rig_count(const limber_rig *rig, limber_list list) {
     return limber_in_range((int32_t)list, LIMBER_LIST_COUNT) ? rig->counts[list] : 0;
 }
@@ -42,4 +44,8 @@ limber_vertices_def limber_rig_vertices(const limber_rig *rig, int32_t attachmen
 
 limber_kernel limber_rig_kernel(const limber_rig *rig) {
     return rig->kernels->id;
+}
+
+int32_t limber_rig_max_vertices(const limber_rig *rig) {
+    return rig->max_vertices;
 }

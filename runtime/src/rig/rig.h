@@ -26,8 +26,8 @@ typedef enum limber_cell_kind {
 enum { LIMBER_SLOT_RED, LIMBER_SLOT_ALPHA = 3, LIMBER_SLOT_ENTRY, LIMBER_SLOT_CELLS };
 
 /* More cells, for slots whose attachments have deform or sequence keys. An owner is the attachment
- * whose keys wrote last, or LIMBER_NONE: what they wrote counts only while one that obeys it shows.
- */
+ * whose keys wrote last, or LIMBER_NONE: what they wrote counts only while one that obeys it
+ * shows. */
 enum {
     LIMBER_KEYED_DEFORM_OWNER,
     LIMBER_KEYED_DEFORM_COVER, /* 0, except while layers are being blended */
@@ -148,11 +148,11 @@ typedef struct limber_constraint {
 } limber_constraint;
 
 typedef enum limber_step_kind {
-    LIMBER_STEP_COMPOSE, /* the bone's world transform still holds its local one: apply the parent
-                          */
-    LIMBER_STEP_REBUILD, /* compute it from the working cells, whatever it inherits */
-    LIMBER_STEP_CLEAR,   /* the bone is switched off */
-    LIMBER_STEP_SOLVE,   /* run a constraint */
+    LIMBER_STEP_COMPOSE,          /* the bone's world transform still holds its local one: apply the
+                                   * parent */
+    LIMBER_STEP_REBUILD,          /* compute it from the working cells, whatever it inherits */
+    LIMBER_STEP_CLEAR,            /* the bone is switched off */
+    LIMBER_STEP_SOLVE,            /* run a constraint */
     LIMBER_STEP_SOLVE_AND_RECOVER /* and turn the world transforms that it sets into local ones */
 } limber_step_kind;
 

@@ -20,8 +20,8 @@ limber_skinner limber_start_skinning(const limber_instance *instance, float *sta
 }
 
 /* Whether bones within that range can need no sign chosen and no easing. Rotors have Re >= 0, so
- * their angles are in the order of their imaginary parts, and the two extremes are the widest pair.
- */
+ * their angles are in the order of their imaginary parts, and the two extremes are the widest
+ * pair. */
 static bool is_calm(const limber_turn_range *range) {
     const float low = range->low.rotor.y;
     const float high = range->high.rotor.y;
@@ -135,10 +135,6 @@ void limber_skin_path(const limber_instance *instance, const limber_state *state
     limber_skinner skinner = {
         instance, .job = {limber_affine_identity(), sizeof *points, .world = instance->world}};
     skin_attachment(&skinner, state, path, 0, (char *)points);
-}
-
-int32_t limber_rig_max_vertices(const limber_rig *rig) {
-    return rig->max_vertices;
 }
 
 enum { SLOTS_AT_ONCE = 64 };

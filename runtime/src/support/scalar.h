@@ -6,6 +6,10 @@
 #include <limber/base.h>
 #include <limber/dcn.h>
 
+#if defined(__FAST_MATH__) || defined(_M_FP_FAST)
+#error "Limber's rounding and NaN guards need IEEE arithmetic: build it without fast math"
+#endif
+
 #define LIMBER_FULL_TURN (2 * LIMBER_PI)
 #define LIMBER_QUARTER_TURN (LIMBER_PI / 2)
 
@@ -182,13 +186,13 @@ static inline limber_vec2 limber_perpendicular(limber_vec2 v) {
 }
 
 /* The direction that `m` carries to `v`, or zero if |det m| is not above `epsilon`. */
-static inline limber_vec2 limber_solve(limber_affine m, limber_vec2 v, float epsilon) {
+static inline limber_vec2 limber_undo(limber_affine m, limber_vec2 v, float epsilon) {
     const float determinant = limber_affine_determinant(m);
     const float k = fabsf(determinant) > epsilon ? 1 / determinant : 0;
     return limber_vec2_make((m.d * v.x - m.b * v.y) * k, (m.a * v.y - m.c * v.x) * k);
 }
 
-/* An epsilon for limber_solve that only keeps the division finite. */
+/* An epsilon for limber_undo that only keeps the division finite. */
 #define LIMBER_SINGULAR 1e-20f
 
 static inline limber_affine limber_tame_affine(limber_affine m) {
