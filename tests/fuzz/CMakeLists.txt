@@ -21,6 +21,7 @@ endif()
 # Edge counters alone: they cost the other tests of this build next to nothing.
 foreach(library limber_runtime limber_formats)
   target_compile_options(${library} PRIVATE -fsanitize-coverage=inline-8bit-counters,pc-table)
+  target_compile_definitions(${library} PRIVATE LIMBER_SEPARATE_BLOCKS)
 endforeach()
 
 add_custom_target(fuzzers)

@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-enum { MAX_BLOCK_SIZE = 1 << 20, MAX_BLOCKS = 64 };
+enum { MAX_BLOCK_SIZE = 1 << 20, MAX_BLOCKS = 10000 };
 
 rig_case rig_case_split(const uint8_t *data, size_t size) {
     const size_t divider = strlen(RIG_CASE_DIVIDER);

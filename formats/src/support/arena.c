@@ -5,6 +5,13 @@
 
 enum { ALIGNMENT = 8, FIRST_CHUNK_SIZE = 4 << 10, LARGEST_CHUNK_SIZE = 64 << 10 };
 
+/* A sanitizer sees only the ends of chunks, so the fuzzers' build lets no two arrays share one. */
+#ifdef LIMBER_SEPARATE_BLOCKS
+#define SHARES_CHUNKS false
+#else
+#define SHARES_CHUNKS true
+#endif
+
 /* The header of each block; its size keeps what follows aligned. */
 typedef struct limber_arena_chunk {
     union {
@@ -71,7 +78,8 @@ void *limber_arena_take(limber_arena *arena, size_t count, size_t size, limber_s
     }
     const size_t used = count * size;
     const size_t rounded = used ? (used + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT : ALIGNMENT;
-    char *taken = take_bytes(arena, rounded, failure);
+    char *taken =
+        SHARES_CHUNKS ? take_bytes(arena, rounded, failure) : add_chunk(arena, used, failure);
     return taken ? memset(taken, 0, used) : NULL;
 }
 

@@ -40,7 +40,11 @@ limber_instance *limber_instance_allocate(const limber_rig *rig,
 
 /* What a stage needs only while it runs lives on the stack, where a whole crowd shares the same few
  * cache lines. Only a rig too large for that gives each instance scratch memory of its own. */
+#ifdef LIMBER_SEPARATE_BLOCKS /* so that a sanitizer sees a stage that takes more than it said */
+#define LIMBER_STACK_BYTES 8
+#else
 #define LIMBER_STACK_BYTES (20 * 1024)
+#endif
 #define LIMBER_STACK_ITEMS(type) (LIMBER_STACK_BYTES / sizeof(type))
 
 static inline void *limber_scratch(const limber_instance *instance, void *stack) {

@@ -3,6 +3,14 @@
 #include <stdlib.h>
 
 #define CHUNK_SIZE ((size_t)32 * 1024)
+#define LARGE_ARRAY (CHUNK_SIZE / 4)
+
+/* A sanitizer sees only the ends of chunks, so the fuzzers' build lets no two arrays share one. */
+#ifdef LIMBER_SEPARATE_BLOCKS
+#define LEAST_UNSHARED 1
+#else
+#define LEAST_UNSHARED LARGE_ARRAY
+#endif
 
 struct limber_pool_chunk {
     struct limber_pool_chunk *previous;
@@ -20,8 +28,8 @@ void limber_heap_release(const limber_allocator *allocator, void *block) {
     }
 }
 
-static char *add_chunk(limber_pool *pool, size_t size) {
-    const size_t total = sizeof(struct limber_pool_chunk) + LIMBER_VECTOR_ALIGNMENT + size;
+static char *add_chunk(limber_pool *pool, size_t size, size_t alignment) {
+    const size_t total = alignment + size; /* the header fits in the first step of alignment */
     if (total > pool->budget) {
         pool->status = LIMBER_ERROR_LIMIT;
         return NULL;
@@ -34,7 +42,7 @@ static char *add_chunk(limber_pool *pool, size_t size) {
     pool->budget -= total;
     chunk->previous = pool->chunks;
     pool->chunks = chunk;
-    return limber_align((char *)(chunk + 1), LIMBER_VECTOR_ALIGNMENT);
+    return limber_align((char *)(chunk + 1), alignment);
 }
 
 void *limber_pool_take(limber_pool *pool, size_t count, size_t size) {
@@ -43,12 +51,13 @@ void *limber_pool_take(limber_pool *pool, size_t count, size_t size) {
         return NULL;
     }
     const size_t bytes = count * size;
-    if (bytes > CHUNK_SIZE / 4) {
-        return add_chunk(pool, bytes); /* the current chunk keeps its room for small items */
+    const bool for_vectors = size % LIMBER_VECTOR_ALIGNMENT == 0 || bytes >= LARGE_ARRAY;
+    const size_t alignment = for_vectors ? LIMBER_VECTOR_ALIGNMENT : 8;
+    if (bytes >= LEAST_UNSHARED) {
+        return add_chunk(pool, bytes, alignment); /* the current chunk keeps its room */
     }
-    const size_t alignment = size % LIMBER_VECTOR_ALIGNMENT == 0 ? LIMBER_VECTOR_ALIGNMENT : 8;
     if (!pool->next || (size_t)(pool->end - pool->next) < bytes + alignment) {
-        char *start = add_chunk(pool, CHUNK_SIZE);
+        char *start = add_chunk(pool, CHUNK_SIZE, alignment);
         if (!start) {
             return NULL;
         }
