@@ -1,6 +1,5 @@
 """A tentacle that rises from a rock and curls one and a half turns. Its art is drawn here."""
 
-import math
 from itertools import accumulate
 
 from export import Sample
