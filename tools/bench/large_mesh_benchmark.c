@@ -72,8 +72,9 @@ static size_t bytes_moved(const limber_rig *rig) {
     const limber_packed_vertices *packed = &rig->attachments[0].geometry->packed;
     size_t bytes = (size_t)rig->max_vertices * sizeof(limber_vec2);
     for (int32_t i = 0; i < packed->block_count; i++) {
-        bytes += sizeof *packed->blocks + (size_t)packed->blocks[i].term_count *
-                                              (sizeof *packed->terms + sizeof *packed->term_bones);
+        bytes +=
+            sizeof *packed->blocks + (size_t)packed->blocks[i].term_count *
+                                         (sizeof *packed->terms + sizeof *packed->term_sources);
     }
     return bytes;
 }

@@ -24,7 +24,9 @@ static bool list_turning_bones(limber_builder *builder) {
     }
     int32_t count = 0;
     for (int32_t bone = 0; bone < builder->def->bone_count; bone++) {
+        rig->bones[bone].turn = LIMBER_NONE;
         if (limber_get_mark(&builder->bone_marks, bone) != LIMBER_NONE) {
+            rig->bones[bone].turn = count / LIMBER_LANES * LIMBER_TURN_BLOCK + count % LIMBER_LANES;
             bones[count++] = bone;
         }
     }

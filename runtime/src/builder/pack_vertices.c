@@ -7,12 +7,13 @@
 #define RUN_LENGTH 16384
 
 typedef struct packer {
+    const limber_bone *bones;
     const limber_vertices_def *vertices;
     const int32_t *first_influences; /* by vertex */
     limber_marks *term_of_bone;
     /* NULL while the terms are only being counted. */
     limber_term *terms;
-    uint16_t *term_bones;
+    limber_term_source *term_sources;
     int32_t *term_influences;
     int32_t term_count;
 } packer;
@@ -65,7 +66,8 @@ static void add_influence(packer *p, int32_t index, int lane) {
         p->terms[term].x[lane] = influence->position.x * influence->weight;
         p->terms[term].y[lane] = influence->position.y * influence->weight;
         p->terms[term].weight[lane] = influence->weight;
-        p->term_bones[term] = (uint16_t)influence->bone;
+        p->term_sources[term] =
+            (limber_term_source){influence->bone, p->bones[influence->bone].turn};
         p->term_influences[(size_t)term * LIMBER_LANES + lane] = index;
     }
 }
@@ -77,12 +79,10 @@ static void add_terms(packer *p, limber_vertex_block *blocks, int32_t block_coun
         limber_clear_marks(p->term_of_bone);
         for (int lane = 0; lane < LIMBER_LANES; lane++) {
             const int32_t vertex = block->vertices[lane];
-            block->totals[lane] = 0;
             for (int32_t i = p->first_influences[vertex]; i < p->first_influences[vertex + 1];
                  i++) {
                 if (p->vertices->influences[i].weight != 0) {
                     add_influence(p, i, lane);
-                    block->totals[lane] += p->vertices->influences[i].weight;
                 }
             }
         }
@@ -102,7 +102,8 @@ const int32_t *limber_index_influences(limber_builder *builder,
 bool limber_pack_vertices(limber_builder *builder, limber_geometry *geometry) {
     const limber_vertices_def *vertices = &geometry->vertices;
     const int32_t block_count = limber_block_count(vertices->count);
-    packer p = {.vertices = vertices,
+    packer p = {.bones = builder->rig->bones,
+                .vertices = vertices,
                 .first_influences = limber_index_influences(builder, vertices),
                 .term_of_bone = &builder->bone_marks};
     limber_ranked *run = limber_borrow(
@@ -115,13 +116,13 @@ bool limber_pack_vertices(limber_builder *builder, limber_geometry *geometry) {
     add_terms(&p, blocks, block_count);
 
     p.terms = limber_keep_zeroed(builder, p.term_count, sizeof *p.terms);
-    p.term_bones = limber_keep(builder, p.term_count, sizeof *p.term_bones);
+    p.term_sources = limber_keep(builder, p.term_count, sizeof *p.term_sources);
     p.term_influences = limber_keep_zeroed(builder, p.term_count, LIMBER_LANES * sizeof(int32_t));
-    if (!p.terms || !p.term_bones || !p.term_influences) {
+    if (!p.terms || !p.term_sources || !p.term_influences) {
         return false;
     }
     add_terms(&p, blocks, block_count);
     geometry->packed =
-        (limber_packed_vertices){blocks, block_count, p.terms, p.term_bones, p.term_influences};
+        (limber_packed_vertices){blocks, block_count, p.terms, p.term_sources, p.term_influences};
     return true;
 }

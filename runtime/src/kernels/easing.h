@@ -19,12 +19,12 @@ LIMBER_INLINE bone_spread no_spread(void) {
 }
 
 /* Takes in one more bone, and returns its rotor with the sign that is nearest to the first. */
-LIMBER_INLINE cvec widen_spread(bone_spread *spread, const limber_turn *turn, vec weight) {
+LIMBER_INLINE cvec widen_spread(bone_spread *spread, const float *turn, vec weight) {
     const vec zero = vec_splat(0);
     const vec_mask present = vec_less(zero, vec_abs(weight));
     const vec_mask is_first =
         vec_both(present, vec_equal(cvec_dot(spread->first, spread->first), zero));
-    const cvec rotor = cvec_splat(turn->rotor);
+    const cvec rotor = cvec_splat(limber_turn_rotor(turn));
     spread->first = cvec_select(is_first, rotor, spread->first);
 
     cvec relative = cvec_conjugate_mul(spread->first, rotor);
@@ -34,12 +34,12 @@ LIMBER_INLINE cvec widen_spread(bone_spread *spread, const limber_turn *turn, ve
     spread->highest =
         cvec_select(vec_less(spread->highest.y, relative.y), relative, spread->highest);
 
-    const vec area = vec_splat(turn->area);
+    const vec area = vec_splat(turn[LIMBER_TURN_AREA]);
     spread->least_area = vec_select(present, vec_min(spread->least_area, area), spread->least_area);
     spread->greatest_area =
         vec_select(present, vec_max(spread->greatest_area, area), spread->greatest_area);
     spread->greatest_size =
-        vec_max(spread->greatest_size, vec_keep(present, vec_splat(turn->size)));
+        vec_max(spread->greatest_size, vec_keep(present, vec_splat(turn[LIMBER_TURN_SIZE])));
     return cvec_scale(rotor, sign);
 }
 

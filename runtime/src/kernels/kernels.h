@@ -53,11 +53,33 @@ typedef struct limber_bone_pose {
     limber_complex rotor;
 } limber_bone_pose;
 
-/* How a bone has changed since the rest pose. The fields are those of limber_palette_bone. */
-typedef struct limber_turn {
-    limber_complex rotor; /* with Re >= 0 */
-    float area, size;
-} limber_turn;
+/* How a bone has changed since the rest pose. Turns lie in blocks of eight with a row for each
+ * field, as they are computed, so a turn is a `float *` that these index. */
+enum {
+    /* The bone's world matrix times ~r, with r the rotor below. */
+    LIMBER_TURN_A = 0 * LIMBER_LANES,
+    LIMBER_TURN_B = 1 * LIMBER_LANES,
+    LIMBER_TURN_C = 2 * LIMBER_LANES,
+    LIMBER_TURN_D = 3 * LIMBER_LANES,
+    LIMBER_TURN_X = 4 * LIMBER_LANES,
+    LIMBER_TURN_Y = 5 * LIMBER_LANES,
+    /* The rest are those of limber_palette_bone. The rotor has Re >= 0. */
+    LIMBER_TURN_ROTOR_X = 6 * LIMBER_LANES,
+    LIMBER_TURN_ROTOR_Y = 7 * LIMBER_LANES,
+    LIMBER_TURN_AREA = 8 * LIMBER_LANES,
+    LIMBER_TURN_SIZE = 9 * LIMBER_LANES,
+    LIMBER_TURN_BLOCK = 10 * LIMBER_LANES /* floats in a block */
+};
+
+static inline limber_complex limber_turn_rotor(const float *turn) {
+    return limber_vec2_make(turn[LIMBER_TURN_ROTOR_X], turn[LIMBER_TURN_ROTOR_Y]);
+}
+
+/* The extremes of some turns. */
+typedef struct limber_turn_range {
+    float least_sine, greatest_sine; /* the rotors' imaginary parts */
+    float least_area, greatest_area, greatest_size;
+} limber_turn_range;
 
 /* Eight bones in the rest pose. */
 typedef struct limber_rest_block {
@@ -83,10 +105,15 @@ typedef struct limber_term {
     float x[LIMBER_LANES], y[LIMBER_LANES], weight[LIMBER_LANES];
 } limber_term;
 
+/* Where a term's bone is among the world poses, and among the turns. */
+typedef struct limber_term_source {
+    int32_t bone, turn;
+} limber_term_source;
+
 /* Eight vertices with much the same bones, and a term for each of those. */
 typedef struct limber_vertex_block {
     int32_t vertices[LIMBER_LANES]; /* a short block repeats its last */
-    float totals[LIMBER_LANES];     /* of their weights */
+
     int32_t term_count;
 } limber_vertex_block;
 
@@ -94,7 +121,7 @@ typedef struct limber_packed_vertices {
     const limber_vertex_block *blocks;
     int32_t block_count;
     const limber_term *terms;
-    const uint16_t *term_bones;
+    const limber_term_source *term_sources;
     const int32_t *term_influences; /* per term and lane: whose deform offset it takes */
 } limber_packed_vertices;
 
@@ -103,19 +130,12 @@ typedef struct limber_skin_job {
     limber_affine placement;
     size_t stride; /* of the output, in bytes */
     const limber_bone_pose *world;
-    /* By bone, from find_turns. A folded pose is the world matrix times ~r, with r itself. */
-    limber_turn *turns;
-    limber_bone_pose *folded;
+    float *turns; /* from find_turns */
 } limber_skin_job;
 
 /* `deform` may be NULL. It is read up to two floats past its end. */
 typedef void limber_skin_kernel(const limber_skin_job *job, const limber_packed_vertices *vertices,
                                 const float *deform, float dlb, char *positions);
-
-/* The least and the greatest of each field over some bones. */
-typedef struct limber_turn_range {
-    limber_turn low, high;
-} limber_turn_range;
 
 /* ---- Splines ---- */
 
@@ -144,7 +164,7 @@ typedef struct limber_kernels {
     /* Brings every number within LIMBER_MAX_VALUE, and turns NaN into 0. */
     void (*tame_poses)(limber_bone_pose *poses, int32_t count);
 
-    /* Writes the job's turns and folded poses for the eight `bones` of each block. */
+    /* Writes the job's turns for the eight `bones` of each block. */
     void (*find_turns)(const limber_skin_job *job, const int32_t *bones,
                        const limber_rest_block *rest, int32_t block_count,
                        limber_turn_range *range);

@@ -17,9 +17,28 @@ LIMBER_INLINE cvec polar_rotor(const vec axes[4], vec determinant) {
     return cvec_scale(root, vec_div(vec_splat(1), length));
 }
 
-/* The four fields of a limber_turn. */
-LIMBER_INLINE void measure_turn(const vec axes[4], cvec rotor, const limber_rest_block *rest,
-                                int lane, vec turn[4]) {
+LIMBER_INLINE float greatest_lane(vec v) {
+    float lanes[VEC_WIDTH];
+    vec_store(lanes, v);
+    for (int half = VEC_WIDTH / 2; half > 0; half /= 2) {
+        for (int lane = 0; lane < half; lane++) {
+            lanes[lane] = limber_max(lanes[lane], lanes[lane + half]);
+        }
+    }
+    return lanes[0];
+}
+
+LIMBER_INLINE float least_lane(vec v) {
+    return -greatest_lane(vec_sub(vec_splat(0), v));
+}
+
+typedef struct turn_lanes {
+    cvec rotor;
+    vec area, size;
+} turn_lanes;
+
+LIMBER_INLINE turn_lanes measure_turn(const vec axes[4], cvec rotor, const limber_rest_block *rest,
+                                      int lane) {
     const cvec top = {axes[0], axes[1]};
     const cvec bottom = {axes[2], axes[3]};
     const vec determinant = cvec_conjugate_mul(top, bottom).y;
@@ -33,65 +52,53 @@ LIMBER_INLINE void measure_turn(const vec axes[4], cvec rotor, const limber_rest
     const cvec rest_rotor = {vec_load(rest->rotor_x + lane),
                              vec_mul(vec_load(rest->rotor_y + lane), vec_sign(area))};
     const cvec since_rest = cvec_conjugate_mul(rest_rotor, rotor);
-    turn[0] = vec_add(vec_abs(since_rest.x), idle);
-    turn[1] = vec_mul(since_rest.y, vec_sign(since_rest.x));
-    turn[2] = area;
-    turn[3] = vec_mul_add(norm, vec_load(rest->inverse_size + lane), idle);
+    return (turn_lanes){
+        {vec_add(vec_abs(since_rest.x), idle), vec_mul(since_rest.y, vec_sign(since_rest.x))},
+        area,
+        vec_mul_add(norm, vec_load(rest->inverse_size + lane), idle)};
 }
 
-LIMBER_INLINE void store_folded(limber_bone_pose *folded, const int32_t *bones, const vec axes[4],
-                                cvec origin, cvec turn) {
-    const cvec x_axis = cvec_conjugate_mul(turn, (cvec){axes[0], axes[2]});
-    const cvec y_axis = cvec_conjugate_mul(turn, (cvec){axes[1], axes[3]});
-    origin = cvec_conjugate_mul(turn, origin);
-    vec_store_rows(folded, bones, sizeof *folded,
-                   (const vec[]){x_axis.x, y_axis.x, x_axis.y, y_axis.y});
-    vec_store_rows((char *)folded + SECOND_ROW, bones, sizeof *folded,
-                   (const vec[]){origin.x, origin.y, turn.x, turn.y});
-}
-
-/* Folds the lanes of four fields into one limber_turn, by their minimum or maximum. */
-LIMBER_INLINE limber_turn fold_lanes(const vec fields[4], bool greatest) {
-    float lanes[VEC_WIDTH][4];
-    vec_store_rows(lanes, in_order, sizeof lanes[0], fields);
-    for (int lane = 1; lane < VEC_WIDTH; lane++) {
-        for (int i = 0; i < 4; i++) {
-            lanes[0][i] = greatest ? limber_max(lanes[0][i], lanes[lane][i])
-                                   : limber_min(lanes[0][i], lanes[lane][i]);
-        }
+LIMBER_INLINE void store_turn(float *rows, const vec axes[4], cvec origin, turn_lanes turn) {
+    const cvec x_axis = cvec_conjugate_mul(turn.rotor, (cvec){axes[0], axes[2]});
+    const cvec y_axis = cvec_conjugate_mul(turn.rotor, (cvec){axes[1], axes[3]});
+    origin = cvec_conjugate_mul(turn.rotor, origin);
+    const vec fields[] = {x_axis.x, y_axis.x,     x_axis.y,     y_axis.y,  origin.x,
+                          origin.y, turn.rotor.x, turn.rotor.y, turn.area, turn.size};
+    for (size_t row = 0; row < LIMBER_TURN_BLOCK / LIMBER_LANES; row++) {
+        vec_store(rows + row * LIMBER_LANES, fields[row]);
     }
-    return (limber_turn){{lanes[0][0], lanes[0][1]}, lanes[0][2], lanes[0][3]};
 }
 
 static void find_turns(const limber_skin_job *job, const int32_t *bones,
                        const limber_rest_block *rest, int32_t block_count,
                        limber_turn_range *range) {
-    const limber_skin_job own = *job;
-    vec low[4];
-    vec high[4];
-    for (int i = 0; i < 4; i++) {
-        low[i] = vec_splat(INFINITY);
-        high[i] = vec_splat(-INFINITY);
-    }
-    for (int32_t block = 0; block < block_count; block++, rest++, bones += LIMBER_LANES) {
+    const limber_bone_pose *world = job->world;
+    float *turns = job->turns;
+    vec least_sine = vec_splat(INFINITY);
+    vec least_area = vec_splat(INFINITY);
+    vec greatest_sine = vec_splat(-INFINITY);
+    vec greatest_area = vec_splat(-INFINITY);
+    vec greatest_size = vec_splat(-INFINITY);
+    for (const limber_rest_block *end = rest + block_count; rest < end; rest++) {
         for (int lane = 0; lane < LIMBER_LANES; lane += VEC_WIDTH) {
             vec axes[4];
             vec motion[4];
-            vec turn[4];
-            vec_load_rows(own.world, bones + lane, sizeof *own.world, axes);
-            vec_load_rows((const char *)own.world + SECOND_ROW, bones + lane, sizeof *own.world,
-                          motion);
-            measure_turn(axes, (cvec){motion[2], motion[3]}, rest, lane, turn);
-            vec_store_rows(own.turns, bones + lane, sizeof *own.turns, turn);
-            store_folded(own.folded, bones + lane, axes, (cvec){motion[0], motion[1]},
-                         (cvec){turn[0], turn[1]});
-            for (int i = 0; i < 4; i++) {
-                low[i] = vec_min(low[i], turn[i]);
-                high[i] = vec_max(high[i], turn[i]);
-            }
+            vec_load_rows(world, bones + lane, sizeof *world, axes);
+            vec_load_rows((const char *)world + SECOND_ROW, bones + lane, sizeof *world, motion);
+            const turn_lanes turn = measure_turn(axes, (cvec){motion[2], motion[3]}, rest, lane);
+            store_turn(turns + lane, axes, (cvec){motion[0], motion[1]}, turn);
+            least_sine = vec_min(least_sine, turn.rotor.y);
+            least_area = vec_min(least_area, turn.area);
+            greatest_sine = vec_max(greatest_sine, turn.rotor.y);
+            greatest_area = vec_max(greatest_area, turn.area);
+            greatest_size = vec_max(greatest_size, turn.size);
         }
+        bones += LIMBER_LANES;
+        turns += LIMBER_TURN_BLOCK;
     }
-    *range = (limber_turn_range){fold_lanes(low, false), fold_lanes(high, true)};
+    *range = (limber_turn_range){least_lane(least_sine), greatest_lane(greatest_sine),
+                                 least_lane(least_area), greatest_lane(greatest_area),
+                                 greatest_lane(greatest_size)};
 }
 
 #endif

@@ -14,7 +14,6 @@ typedef __m256 vec_mask;
 
 // clang-format off
 LIMBER_INLINE vec vec_splat(float x) { return _mm256_set1_ps(x); }
-LIMBER_INLINE vec vec_load(const float *from) { return _mm256_loadu_ps(from); }
 LIMBER_INLINE void vec_store(float *to, vec v) { _mm256_storeu_ps(to, v); }
 LIMBER_INLINE vec vec_add(vec a, vec b) { return _mm256_add_ps(a, b); }
 LIMBER_INLINE vec vec_sub(vec a, vec b) { return _mm256_sub_ps(a, b); }
@@ -33,6 +32,12 @@ LIMBER_INLINE bool vec_all(vec_mask mask) { return _mm256_movemask_ps(mask) == 0
 LIMBER_INLINE vec vec_select(vec_mask mask, vec a, vec b) { return _mm256_blendv_ps(b, a, mask); }
 LIMBER_INLINE vec vec_keep(vec_mask mask, vec a) { return _mm256_and_ps(mask, a); }
 // clang-format on
+
+/* Loads are what bounds skinning. GCC folds an ordinary one into every instruction that uses its
+ * value, and so repeats it; this one it cannot fold. */
+LIMBER_INLINE vec vec_load(const float *from) {
+    return _mm256_castsi256_ps(_mm256_lddqu_si256((const void *)from));
+}
 
 LIMBER_INLINE __m128 load_row(const void *base, int32_t index, size_t stride) {
     return _mm_loadu_ps((const void *)((const char *)base + (size_t)index * stride));

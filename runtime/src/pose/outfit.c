@@ -100,11 +100,11 @@ static void measure_rest(limber_instance *instance) {
         rig->kernels->find_turns(&job, bones, rest, 1, &range);
         for (int lane = 0; lane < LIMBER_LANES; lane++) {
             const bool active = instance->outfit.active[bones[lane]];
-            const limber_turn turn = active ? job.turns[bones[lane]] : (limber_turn){0};
-            rest->rotor_x[lane] = turn.rotor.x;
-            rest->rotor_y[lane] = turn.rotor.y;
-            rest->inverse_area[lane] = inverse_or_zero(turn.area);
-            rest->inverse_size[lane] = inverse_or_zero(turn.size);
+            const float *turn = job.turns + lane;
+            rest->rotor_x[lane] = active ? turn[LIMBER_TURN_ROTOR_X] : 0;
+            rest->rotor_y[lane] = active ? turn[LIMBER_TURN_ROTOR_Y] : 0;
+            rest->inverse_area[lane] = active ? inverse_or_zero(turn[LIMBER_TURN_AREA]) : 0;
+            rest->inverse_size[lane] = active ? inverse_or_zero(turn[LIMBER_TURN_SIZE]) : 0;
             rest->idle[lane] = active ? 0 : 1;
         }
     }

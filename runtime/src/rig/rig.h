@@ -67,6 +67,7 @@ typedef struct limber_bone {
     int32_t parent; /* within its space: the children of a bone with its own space are roots */
     int32_t first_child, next_sibling;
     int32_t space; /* the nearest ancestor with a space of its own, or LIMBER_NONE */
+    int32_t turn;  /* where its turn is among those of the turning_bones, or LIMBER_NONE */
     float length;
     uint8_t inherit; /* in the setup pose */
     bool detached, skin_only;

@@ -4,44 +4,47 @@
 #include "draw/shown.h"
 #include "pose/hierarchy.h"
 
+static size_t turn_floats(const limber_rig *rig) {
+    return (size_t)rig->turning_block_count * LIMBER_TURN_BLOCK;
+}
+
 size_t limber_skin_scratch_size(const limber_rig *rig) {
-    return (size_t)rig->counts[LIMBER_BONES] * (sizeof(limber_bone_pose) + sizeof(limber_turn)) +
+    return turn_floats(rig) * sizeof(float) +
            (size_t)rig->max_attachment_vertices * sizeof(limber_vec2);
 }
 
 limber_skinner limber_start_skinning(const limber_instance *instance, float *stack) {
-    const int32_t bone_count = instance->rig->counts[LIMBER_BONES];
-    limber_bone_pose *folded = limber_scratch(instance, stack);
-    limber_turn *turns = (void *)(folded + bone_count);
+    float *turns = limber_scratch(instance, stack);
     return (limber_skinner){
         .instance = instance,
-        .job = {instance->placement, sizeof(limber_vec2), instance->world, turns, folded},
-        .points = (void *)(turns + bone_count)};
+        .job = {instance->placement, sizeof(limber_vec2), instance->world, turns},
+        .points = (void *)(turns + turn_floats(instance->rig))};
 }
 
 /* Whether bones within that range can need no sign chosen and no easing. Rotors have Re >= 0, so
  * their angles are in the order of their imaginary parts, and the two extremes are the widest
  * pair. */
 static bool is_calm(const limber_turn_range *range) {
-    const float low = range->low.rotor.y;
-    const float high = range->high.rotor.y;
+    const float low = range->least_sine;
+    const float high = range->greatest_sine;
     /* cos(arc) = sqrt(real_parts) + low high, compared without the root. */
     const float real_parts = (1 - low * low) * (1 - high * high);
     const float shortfall = LIMBER_EASE_ARC - low * high;
-    const float common_area = limber_max(range->low.area, -range->high.area);
+    const float common_area = limber_max(range->least_area, -range->greatest_area);
     return (shortfall <= 0 || real_parts > shortfall * shortfall) &&
-           common_area >= LIMBER_EASE_AREA * limber_max(range->high.size, LIMBER_LEAST_SIZE);
+           common_area >= LIMBER_EASE_AREA * limber_max(range->greatest_size, LIMBER_LEAST_SIZE);
 }
 
-static bool is_mesh_calm(const limber_geometry *geometry, const limber_turn *turns) {
-    limber_turn_range range = {turns[geometry->bones[0]], turns[geometry->bones[0]]};
-    for (int32_t i = 1; i < geometry->bone_count; i++) {
-        const limber_turn *turn = &turns[geometry->bones[i]];
-        range.low.rotor.y = limber_min(range.low.rotor.y, turn->rotor.y);
-        range.high.rotor.y = limber_max(range.high.rotor.y, turn->rotor.y);
-        range.low.area = limber_min(range.low.area, turn->area);
-        range.high.area = limber_max(range.high.area, turn->area);
-        range.high.size = limber_max(range.high.size, turn->size);
+static bool is_mesh_calm(const limber_skinner *skinner, const limber_geometry *geometry) {
+    const limber_bone *bones = skinner->instance->rig->bones;
+    limber_turn_range range = {INFINITY, -INFINITY, INFINITY, -INFINITY, -INFINITY};
+    for (int32_t i = 0; i < geometry->bone_count; i++) {
+        const float *turn = skinner->job.turns + bones[geometry->bones[i]].turn;
+        range.least_sine = limber_min(range.least_sine, turn[LIMBER_TURN_ROTOR_Y]);
+        range.greatest_sine = limber_max(range.greatest_sine, turn[LIMBER_TURN_ROTOR_Y]);
+        range.least_area = limber_min(range.least_area, turn[LIMBER_TURN_AREA]);
+        range.greatest_area = limber_max(range.greatest_area, turn[LIMBER_TURN_AREA]);
+        range.greatest_size = limber_max(range.greatest_size, turn[LIMBER_TURN_SIZE]);
     }
     return is_calm(&range);
 }
@@ -65,7 +68,7 @@ LIMBER_INLINE limber_skin_kernel *choose_kernel(limber_skinner *skinner,
     if (!skinner->has_turns) {
         find_turns(skinner);
     }
-    const bool calm = dlb == 1 && (skinner->all_calm || is_mesh_calm(geometry, skinner->job.turns));
+    const bool calm = dlb == 1 && (skinner->all_calm || is_mesh_calm(skinner, geometry));
     return calm ? kernels->skin_dlb : kernels->skin_eased;
 }
 
@@ -180,15 +183,14 @@ void limber_get_palette(const limber_instance *instance, limber_palette_bone *pa
     float stack[LIMBER_STACK_ITEMS(float)];
     limber_skinner skinner = limber_start_skinning(instance, stack);
     find_turns(&skinner);
-    const limber_turn *turns = skinner.job.turns;
     for (int32_t bone = 0; bone < rig->counts[LIMBER_BONES]; bone++) {
         palette[bone] = (limber_palette_bone){
             .world = instance->world[bone].matrix, .turn = {1, 0}, .area = 1, .size = 1};
-    }
-    for (int32_t i = 0; i < rig->turning_block_count * LIMBER_LANES; i++) {
-        const int32_t bone = rig->turning_bones[i];
-        palette[bone].turn = turns[bone].rotor;
-        palette[bone].area = turns[bone].area;
-        palette[bone].size = turns[bone].size;
+        if (rig->bones[bone].turn != LIMBER_NONE) {
+            const float *turn = skinner.job.turns + rig->bones[bone].turn;
+            palette[bone].turn = limber_turn_rotor(turn);
+            palette[bone].area = turn[LIMBER_TURN_AREA];
+            palette[bone].size = turn[LIMBER_TURN_SIZE];
+        }
     }
 }
