@@ -2,6 +2,7 @@
 #include "authoring/bones_file.h"
 #include "authoring/choices.h"
 #include "cli/commands.h"
+#include "cli/protect.h"
 #include "convert/save_rig.h"
 
 #include <stdlib.h>
@@ -74,7 +75,7 @@ static cli_status run(int argc, char **argv) {
     cli_status status =
         cli_parse(&autorig_command, groups, CLI_COUNT(groups), argc, argv, &job.picture);
     if (status == CLI_OK) {
-        status = convert_protect_input(job.bones, job.output);
+        status = cli_protect_input(job.bones, job.output);
     }
     if (status == CLI_OK) {
         status = read_inputs(&job);

@@ -3,8 +3,8 @@
 #include "cli/commands.h"
 #include "cli/output.h"
 #include "cli/parallel.h"
+#include "cli/protect.h"
 #include "cli/rig_input.h"
-#include "convert/save_rig.h"
 #include "raster/png.h"
 
 #include <string.h>
@@ -139,15 +139,14 @@ static cli_status write_frame(void *user, int32_t worker, int32_t frame) {
 }
 
 static cli_status protect_inputs(const deform_job *job, const char *output) {
-    cli_status status = convert_protect_input(job->settings->picture, output);
+    cli_status status = cli_protect_input(job->settings->picture, output);
     if (status == CLI_OK) {
-        status = convert_protect_input(job->settings->probes, output);
+        status = cli_protect_input(job->settings->probes, output);
     }
     for (int32_t i = 0; i < job->warp.probes.count && status == CLI_OK; i++) {
         const char *name = job->warp.probes.maps[i];
-        limber_file_path map;
-        if (name && limber_file_join(job->settings->probes, name, &map)) {
-            status = convert_protect_input(map.text, output);
+        if (name) {
+            status = cli_protect_image(job->settings->probes, name, output);
         }
     }
     return status;

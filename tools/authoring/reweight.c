@@ -1,6 +1,7 @@
 /* limber reweight: computes the weights of a rig's meshes anew. */
 #include "authoring/rebind.h"
 #include "cli/commands.h"
+#include "cli/protect.h"
 #include "cli/suggest.h"
 #include "convert/save_rig.h"
 
@@ -185,8 +186,8 @@ static cli_status run(int argc, char **argv) {
     if (status == CLI_OK) {
         status = cli_rig_open(&rig, path, &settings.rig);
     }
-    if (status == CLI_OK && rig.document->atlas) {
-        status = convert_protect_input(rig.document->atlas, settings.output);
+    if (status == CLI_OK) {
+        status = cli_protect_rig(&rig, settings.output);
     }
     if (status == CLI_OK) {
         status = reweight(&settings, &rig);

@@ -1,12 +1,10 @@
 #include "cli/rig_input.h"
 
-#include "cli/output.h"
 #include "cli/suggest.h"
 
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 /* All decoded pages together: 2 GiB. */
 #define MAX_DECODED_PIXELS ((int64_t)1 << 29)
@@ -172,28 +170,6 @@ void cli_rig_close(cli_rig *rig) {
     limber_rig_destroy(rig->rig);
     limber_document_destroy(rig->document);
     *rig = (cli_rig){0};
-}
-
-static bool is_page_file(const cli_rig *rig, const char *name, const char *path) {
-    const char *slash = strrchr(rig->path, '/');
-    const int folder_length = slash && name[0] != '/' ? (int)(slash - rig->path) + 1 : 0;
-    cli_path page;
-    snprintf(page.text, sizeof page.text, "%.*s%s", folder_length, rig->path, name);
-    return cli_same_file(page.text, path);
-}
-
-cli_status cli_rig_protect(const cli_rig *rig, const char *path) {
-    if (access(path, F_OK) != 0) {
-        return CLI_OK;
-    }
-    const limber_document *document = rig->document;
-    bool is_input =
-        cli_same_file(rig->path, path) || (document->atlas && cli_same_file(document->atlas, path));
-    for (int32_t i = 0; !is_input && i < document->def.page_count; i++) {
-        is_input = is_page_file(rig, document->def.pages[i].name, path);
-    }
-    return is_input ? cli_fail(CLI_USAGE, "will not overwrite %s, which is part of the rig", path)
-                    : CLI_OK;
 }
 
 static cli_status load_page(const cli_rig *rig, int32_t index) {

@@ -53,10 +53,6 @@ typedef struct cli_rig {
 cli_status cli_rig_open(cli_rig *rig, const char *path, const cli_rig_options *options);
 void cli_rig_close(cli_rig *rig);
 
-/* Fails with CLI_USAGE if writing to `path` would replace the rig, its atlas or one of its images.
- */
-cli_status cli_rig_protect(const cli_rig *rig, const char *path);
-
 /* Decodes the pages that `data` draws (all, if it is NULL) and that are not yet in `textures`.
  * Several threads may call it at once. */
 cli_status cli_rig_load_pages(const cli_rig *rig, const limber_draw_data *data);

@@ -1,5 +1,6 @@
 #include "compare/plan.h"
 
+#include "cli/protect.h"
 #include "compare/baseline.h"
 #include "compare/measure.h"
 #include "compare/record_read.h"
@@ -198,8 +199,8 @@ cli_status compare_protect_inputs(const compare_plan *plan, const char *path) {
     if (settings->baseline && cli_same_file(settings->baseline, path)) {
         return cli_fail(CLI_USAGE, "%s is the baseline, and would be overwritten", path);
     }
-    const cli_status status = cli_rig_protect(&plan->rig, path);
-    return status == CLI_OK && settings->against ? cli_rig_protect(&plan->other, path) : status;
+    const cli_status status = cli_protect_rig(&plan->rig, path);
+    return status == CLI_OK && settings->against ? cli_protect_rig(&plan->other, path) : status;
 }
 
 cli_status compare_output_path(const compare_plan *plan, const char *name, cli_path *path) {

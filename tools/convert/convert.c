@@ -1,6 +1,6 @@
 /* limber convert: any supported rig to the native format. */
 #include "cli/commands.h"
-#include "cli/output.h"
+#include "cli/protect.h"
 #include "cli/rig_input.h"
 #include "convert/save_rig.h"
 
@@ -24,8 +24,8 @@ static cli_status run_convert(int argc, char **argv) {
     if (status == CLI_OK) {
         status = cli_rig_open(&rig, path, &settings.rig);
     }
-    if (status == CLI_OK && rig.document->atlas) {
-        status = convert_protect_input(rig.document->atlas, settings.output);
+    if (status == CLI_OK) {
+        status = cli_protect_rig(&rig, settings.output);
     }
     if (status == CLI_OK) {
         status = convert_save_rig(&rig.document->def, path, settings.output);

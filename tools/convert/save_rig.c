@@ -1,13 +1,13 @@
 #include "convert/save_rig.h"
 
 #include "cli/output.h"
+#include "cli/protect.h"
 #include "convert/images.h"
 #include "support/json_syntax.h"
 #include "support/loader.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 typedef struct text_buffer {
     char *data;
@@ -85,39 +85,9 @@ static cli_status write_files(limber_rig_def def, convert_images *images, const 
     return status;
 }
 
-/* What `path` will lead to once its missing folders are made: "new/.." leads nowhere until then. */
-static cli_path once_folders_exist(const char *path) {
-    cli_path result = {""};
-    size_t length = 0;
-    int32_t missing = 0; /* the folders that were left out, and that a ".." can cancel */
-    for (const char *part = path; *part;) {
-        const size_t size = strcspn(part, "/") + (strchr(part, '/') != NULL);
-        if (missing > 0) {
-            const bool stays = part[0] == '/' || strncmp(part, "./", 2) == 0;
-            missing += strncmp(part, "../", 3) == 0 ? -1 : !stays;
-        } else {
-            snprintf(result.text + length, sizeof result.text - length, "%.*s", (int)size, part);
-            missing = access(result.text, F_OK) != 0;
-            length = missing ? length : strlen(result.text);
-        }
-        part += size;
-    }
-    result.text[missing ? 0 : length] = '\0';
-    return result;
-}
-
-cli_status convert_protect_input(const char *input, const char *output) {
-    const cli_path target = once_folders_exist(output);
-    if (cli_same_file(input, target.text)) {
-        return cli_fail(CLI_USAGE, "writing %s would overwrite the input %s; choose another name",
-                        output, input);
-    }
-    return CLI_OK;
-}
-
 cli_status convert_save_rig(const limber_rig_def *def, const char *source, const char *output) {
     convert_images images = {0};
-    cli_status status = convert_protect_input(source, output);
+    cli_status status = cli_protect_input(source, output);
     if (status == CLI_OK && convert_image_extension(output)) {
         status =
             cli_fail(CLI_USAGE, "%s is the name of an image; a rig's name ends in .json", output);
@@ -126,7 +96,7 @@ cli_status convert_save_rig(const limber_rig_def *def, const char *source, const
         status = convert_images_find(&images, def, source);
     }
     for (int32_t i = 0; status == CLI_OK && i < images.count; i++) {
-        status = convert_protect_input(images.files[i].path, output);
+        status = cli_protect_input(images.files[i].path, output);
     }
     if (status == CLI_OK) {
         status = write_files(*def, &images, output);

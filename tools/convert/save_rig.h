@@ -10,7 +10,4 @@
  * are relative to the file `source`. It refuses to replace that file or one of the images. */
 cli_status convert_save_rig(const limber_rig_def *def, const char *source, const char *output);
 
-/* CLI_USAGE if writing `output` would replace `input`. */
-cli_status convert_protect_input(const char *input, const char *output);
-
 #endif

@@ -1,4 +1,5 @@
 /* An animated PNG, streamed: each frame's own PNG gives up its one IDAT chunk. */
+#include "cli/protect.h"
 #include "render/png_chunks.h"
 #include "render/writers.h"
 
@@ -92,7 +93,7 @@ static cli_status write_apng(const render_plan *plan, const render_clip *clip) {
             ? cli_path_format(&path, "%s", settings->output)
             : cli_path_format(&path, "%s/%s.png", settings->output, clip->file_name.text);
     if (status == CLI_OK) {
-        status = cli_rig_protect(plan->rig, path.text);
+        status = cli_protect_rig(plan->rig, path.text);
     }
     if (status == CLI_OK) {
         status = cli_output_open(&file.output, path.text);

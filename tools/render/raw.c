@@ -1,4 +1,5 @@
 /* Bare RGBA pixels, frame after frame, for a video encoder. */
+#include "cli/protect.h"
 #include "render/writers.h"
 
 static cli_status write_frame(void *user, const render_frame *frame) {
@@ -11,7 +12,7 @@ static cli_status write_frame(void *user, const render_frame *frame) {
 
 cli_status render_write_raw(const render_plan *plan) {
     cli_output output;
-    cli_status status = cli_rig_protect(plan->rig, plan->settings->output);
+    cli_status status = cli_protect_rig(plan->rig, plan->settings->output);
     if (status == CLI_OK) {
         status = cli_output_open(&output, plan->settings->output);
     }

@@ -1,4 +1,5 @@
 /* Numbered PNG files, or a single one. */
+#include "cli/protect.h"
 #include "render/png_chunks.h"
 #include "render/writers.h"
 
@@ -45,7 +46,7 @@ static cli_status write_frame(void *user, const render_frame *frame) {
     cli_path path;
     cli_status status = frame_path(files, frame->number, &path);
     if (status == CLI_OK) {
-        status = cli_rig_protect(files->plan->rig, path.text);
+        status = cli_protect_rig(files->plan->rig, path.text);
     }
     return status == CLI_OK ? cli_write_file(path.text, frame->png.data, frame->png.size) : status;
 }

@@ -1,5 +1,6 @@
 #include "render/sheet.h"
 
+#include "cli/protect.h"
 #include "render/writers.h"
 
 #include <stdlib.h>
@@ -151,7 +152,7 @@ static cli_status choose_paths(const render_plan *plan, const render_clip *clip,
     for (int32_t i = 0; status == CLI_OK && i < CLI_COUNT(files); i++) {
         status = cli_path_format(files[i].path, "%s.%s", stem.text, files[i].extension);
         if (status == CLI_OK) {
-            status = cli_rig_protect(plan->rig, files[i].path->text);
+            status = cli_protect_rig(plan->rig, files[i].path->text);
         }
     }
     return status;

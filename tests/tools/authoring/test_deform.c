@@ -175,6 +175,9 @@ static void no_input_is_overwritten(void **state) {
     harness_run(2, "limber deform in.png --probes p.json -o ./in.png");
     harness_run(2, "limber deform in.png --probes p.json --frames 3 -o map.png");
     harness_run(1, "test -e map-0000.png");
+    harness_write("q.json", "{\"probes\": [{\"from\": [1, 2], \"weights\": \"MAP-0001.png\"}]}");
+    harness_run(2, "limber deform in.png --probes q.json -o map-0001.png");
+    harness_run(2, "limber deform IN.png --probes p.json -o in.png");
     assert_same_picture("in.png", picture);
 }
 

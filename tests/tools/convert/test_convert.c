@@ -123,12 +123,13 @@ static void the_input_and_its_images_are_never_the_output(void **state) {
     write_image("in/picture", 2);
     harness_run(0, "cp -r in kept && ln -s in/rig.json link.json");
     harness_run(2, "limber convert in/rig.json -o in/art/../rig.json");
-    harness_run(2, "limber convert in/rig.json -o in/new/../rig.json");
+    assert_contains(harness_run(4, "limber convert in/rig.json -o in/new/../rig.json").err,
+                    "in/new, which does not exist");
     harness_run(2, "limber convert in/rig.json -o link.json");
     harness_run(2, "limber convert in/rig.json -o in/x.png");
     harness_run(2, "limber convert in/rig.json -o in/picture");
     harness_run(2, "limber convert in/rig.json");
-    harness_run(0, "rm -fd in/new && diff -r in kept");
+    harness_run(0, "diff -r in kept");
 }
 
 static void a_failed_write_is_status_4_and_keeps_the_old_file(void **state) {

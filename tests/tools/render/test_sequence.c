@@ -76,6 +76,15 @@ static void the_rig_and_its_images_are_never_overwritten(void **state) {
     harness_run(0, "cmp art.png before && limber info rig.json");
 }
 
+static void an_image_that_the_rig_spells_as_on_windows_is_not_overwritten(void **state) {
+    harness_run(0, "limber render " BOX " -o pages/art.png && cp pages/art.png before");
+    write_textured_box();
+    harness_run(0, "sed 's|art.png|Pages\\\\\\\\ART.png|' rig.json >windows.json");
+    assert_contains(harness_run(0, "limber info windows.json").out, "ART.png");
+    assert_contains(harness_run(2, "limber render windows.json -o pages/art.png").err, "overwrite");
+    harness_run(0, "cmp pages/art.png before");
+}
+
 static void the_background_may_be_translucent(void **state) {
     harness_run(0, "limber render " BOX " --background '#10203040' -o a.png");
     assert_color(pixel_of("a.png", 0, 0), (raster_color){0x10, 0x20, 0x30, 0x40});
@@ -140,6 +149,7 @@ int main(void) {
         harness_test(edges_are_smooth_and_have_no_dark_fringe),
         harness_test(a_shrunken_texture_is_averaged_unless_the_whole_camera_is_given),
         harness_test(overlays_mark_bones_edges_and_weights),
+        harness_test(an_image_that_the_rig_spells_as_on_windows_is_not_overwritten),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
