@@ -6,7 +6,6 @@
 
 #include <float.h>
 #include <stdarg.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { PRINTED_FINDINGS = 20, FINDING_SIZE = 1024 };
@@ -259,19 +258,17 @@ static void check_animation(checker *self, const compare_animation *old) {
 }
 
 /* `seen` has a flag for each animation of the baseline. */
-static void check_animations(checker *self, bool *seen, bool whole_rig) {
+static void check_animations(checker *self, bool *seen, const char *only) {
     const compare_record *baseline = self->baseline;
     for (int32_t i = 0; i < self->record->animation_count; i++) {
         self->animation = &self->record->animations[i];
         self->animation_index = i;
-        const compare_animation *old =
-            bsearch(self->animation, baseline->animations, (size_t)baseline->animation_count,
-                    sizeof *old, compare_order_animations);
-        self->record->animations[i].checked = old || !whole_rig;
+        const compare_animation *old = compare_find_animation(baseline, self->animation->name);
+        self->record->animations[i].checked = old || only;
         if (old) {
             seen[old - baseline->animations] = true;
             check_animation(self, old);
-        } else if (whole_rig) {
+        } else if (!only) {
             cli_warn("animation %s is not in the baseline, and was not checked",
                      self->animation->name);
         } else {
@@ -279,9 +276,9 @@ static void check_animations(checker *self, bool *seen, bool whole_rig) {
         }
     }
     self->animation_index = LIMBER_NONE;
-    for (int32_t i = 0; whole_rig && i < baseline->animation_count; i++) {
+    for (int32_t i = 0; i < baseline->animation_count; i++) {
         self->animation = &baseline->animations[i];
-        if (!seen[i]) {
+        if (!seen[i] && (!only || strcmp(self->animation->name, only) == 0)) {
             report(self, 0, "the animation is missing");
         }
     }
@@ -289,7 +286,7 @@ static void check_animations(checker *self, bool *seen, bool whole_rig) {
 
 cli_status compare_check_baseline(compare_check *check, compare_record *record,
                                   const compare_record *baseline, compare_tolerance tolerance,
-                                  bool whole_rig) {
+                                  const char *only) {
     checker self = {.record = record,
                     .baseline = baseline,
                     .tolerance = tolerance,
@@ -297,7 +294,7 @@ cli_status compare_check_baseline(compare_check *check, compare_record *record,
                     .tail = &check->findings};
     bool *seen = compare_allocate(record, (size_t)baseline->animation_count, sizeof *seen);
     if (seen) {
-        check_animations(&self, seen, whole_rig);
+        check_animations(&self, seen, only);
     }
     return !seen || self.out_of_memory ? compare_fail_for_memory(record) : CLI_OK;
 }

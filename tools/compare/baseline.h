@@ -29,11 +29,11 @@ typedef struct compare_check {
  * It needs no measurements, so it can be asked first. */
 cli_status compare_require_comparable(const compare_record *record, const compare_record *baseline);
 
-/* Fills in the findings, and returns CLI_OK whether or not there are any. With `whole_rig`, the
- * record should have every animation of the baseline. */
+/* Fills in the findings, and returns CLI_OK whether or not there are any. The record
+ * should have the animation named `only`, or if that is NULL, every animation of the baseline. */
 cli_status compare_check_baseline(compare_check *check, compare_record *record,
                                   const compare_record *baseline, compare_tolerance tolerance,
-                                  bool whole_rig);
+                                  const char *only);
 
 void compare_print_check(FILE *stream, const compare_check *check);
 

@@ -117,7 +117,7 @@ static cli_status measure_and_check(compare_plan *plan, compare_check *check) {
     }
     if (status == CLI_OK && check->file) {
         status = compare_check_baseline(check, record, &plan->baseline, tolerance,
-                                        !plan->settings->rig.animation);
+                                        plan->settings->rig.animation);
     }
     return status;
 }
@@ -160,8 +160,10 @@ static cli_status compare(compare_plan *plan) {
         return status;
     }
     FILE *stream = settings->junit && strcmp(settings->junit, "-") == 0 ? stderr : stdout;
-    compare_print_table(stream, &plan->record);
-    fputc('\n', stream);
+    if (plan->record.animation_count > 0) {
+        compare_print_table(stream, &plan->record);
+        fputc('\n', stream);
+    }
     cli_print(stream, "wrote %s and %s\n", to.page.text, to.metrics.text);
     if (check.file) {
         compare_print_check(stream, &check);

@@ -69,7 +69,8 @@ static cli_status list_variants(compare_plan *plan) {
 /* ---- Animations ---- */
 
 static bool has_animation(const cli_rig *rig, const char *name) {
-    return limber_rig_find(rig->rig, LIMBER_ANIMATIONS, name) != LIMBER_NONE;
+    const int32_t animation = limber_rig_find(rig->rig, LIMBER_ANIMATIONS, name);
+    return animation != LIMBER_NONE && !rig->document->def.animations[animation].internal;
 }
 
 static void warn_of_unshared(const cli_rig *rig, const cli_rig *other) {
@@ -89,11 +90,12 @@ static cli_status list_animations(compare_plan *plan) {
     if (!record->animations) {
         return compare_fail_for_memory(record);
     }
-    if (rig->animation != LIMBER_NONE || rig->animation_count == 0) {
-        record->animations[record->animation_count++].name =
-            rig->animation == LIMBER_NONE
-                ? "setup pose"
-                : limber_rig_name(rig->rig, LIMBER_ANIMATIONS, rig->animation);
+    const char *chosen = plan->settings->rig.animation;
+    if (chosen && !has_animation(rig, chosen)) {
+        return CLI_OK; /* only the baseline has it, and the check will say so */
+    }
+    if (chosen || rig->animation_count == 0) {
+        record->animations[record->animation_count++].name = chosen ? chosen : "setup pose";
         return CLI_OK;
     }
     if (plan->settings->against) {
@@ -155,12 +157,19 @@ static cli_status time_frames(compare_plan *plan) {
 
 static cli_status read_inputs(compare_plan *plan, const char *path) {
     const compare_settings *settings = plan->settings;
-    cli_status status = cli_rig_open(&plan->rig, path, &settings->rig);
+    cli_status status =
+        settings->baseline ? compare_read_record(&plan->baseline, settings->baseline) : CLI_OK;
+    /* An animation of the baseline is no slip of typing: if the rig lacks it, that is a finding. */
+    cli_rig_options options = settings->rig;
+    if (status == CLI_OK && options.animation &&
+        compare_find_animation(&plan->baseline, options.animation)) {
+        options.animation = NULL;
+    }
+    if (status == CLI_OK) {
+        status = cli_rig_open(&plan->rig, path, &options);
+    }
     if (status == CLI_OK && settings->against) {
         status = cli_rig_open(&plan->other, settings->against, &settings->rig);
-    }
-    if (status == CLI_OK && settings->baseline) {
-        status = compare_read_record(&plan->baseline, settings->baseline);
     }
     return status;
 }

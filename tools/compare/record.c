@@ -78,6 +78,15 @@ int compare_order_joints(const void *left, const void *right) {
     return by_first != 0 ? by_first : strcmp(a->bones[1], b->bones[1]);
 }
 
+const compare_animation *compare_find_animation(const compare_record *record, const char *name) {
+    if (record->animation_count == 0) {
+        return NULL;
+    }
+    const compare_animation like = {.name = name};
+    return bsearch(&like, record->animations, (size_t)record->animation_count, sizeof like,
+                   compare_order_animations);
+}
+
 const compare_mesh *compare_find_mesh(const compare_animation *animation,
                                       const compare_mesh *like) {
     return bsearch(like, animation->meshes, (size_t)animation->mesh_count, sizeof *like,

@@ -114,6 +114,9 @@ int compare_order_animations(const void *left, const void *right);
 int compare_order_meshes(const void *left, const void *right);
 int compare_order_joints(const void *left, const void *right);
 
+/* In a record that is empty or was read from a file; NULL if it has none of that name. */
+const compare_animation *compare_find_animation(const compare_record *record, const char *name);
+
 /* The one of the same name, or NULL. */
 const compare_mesh *compare_find_mesh(const compare_animation *animation, const compare_mesh *like);
 const compare_joint *compare_find_joint(const compare_track *track, const compare_joint *like);

@@ -134,6 +134,14 @@ test("without pictures it still has plots, and a baseline's findings lead to the
   assert.equal(await page.inputValue("#scrub"), "5");
 });
 
+test("an animation that is gone leaves only the finding", async () => {
+  await open("before", arm, ["--no-pictures"]);
+  const options = ["--anim=snap", "--baseline=before/metrics.json"];
+  const page = await open("gone", arm.replace('"snap"', '"snip"'), options, 1);
+  assert.equal(await page.innerText("#findings"), "snap: the animation is missing");
+  assert.equal(await page.isVisible("#viewer"), false);
+});
+
 test("a missing frame is explained", async () => {
   const page = await open("gap", arm, ["--anim=bend"]);
   rmSync(join(folder, "gap", "0010.png"));

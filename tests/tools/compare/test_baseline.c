@@ -67,6 +67,17 @@ static void whatever_is_missing_or_new_counts(void **state) {
     assert_contains(check_edited(1, "\"time\":1,", "\"time\":2,").out, "has 9 frames in 2 s");
 }
 
+static void an_animation_that_is_gone_is_a_regression_also_when_named(void **state) {
+    (void)state;
+    check_edited(1, "\"snap\"", "\"snip\"");
+    assert_contains(check(1, "edited.json --anim snap --junit junit.xml").out,
+                    "snap: the animation is missing");
+    assert_contains(harness_read("junit.xml", NULL), "tests=\"1\" failures=\"1\"");
+    harness_run(1, "limber compare edited.json --anim snap --baseline '" VERSION_1 "' -o drawn");
+    check(0, "edited.json --anim bend");
+    assert_contains(check(2, "edited.json --anim bnd").err, "did you mean 'bend'");
+}
+
 static void a_baseline_of_other_settings_is_wrong_usage(void **state) {
     (void)state;
     rigs_write_arm();
@@ -163,6 +174,7 @@ int main(void) {
         harness_test(a_newer_or_damaged_baseline_is_bad_input),
         harness_test(a_baseline_saved_by_an_editor_or_with_more_keys_still_reads),
         harness_test(a_baseline_cut_short_at_any_byte_is_refused),
+        harness_test(an_animation_that_is_gone_is_a_regression_also_when_named),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

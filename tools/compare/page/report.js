@@ -420,6 +420,14 @@ function start() {
   byId("title", HTMLElement).textContent = rig;
   byId("subtitle", HTMLElement).textContent =
     `${labels.join(" against ")}, at ${data.fps} frames a second`;
+  if (data.baseline) showBaseline(data.baseline);
+  if (data.animations.length === 0) {
+    // The one that was asked for is only in the baseline.
+    for (const id of ["choice", "viewer", "figures", "over-time"]) {
+      byId(id, HTMLElement).hidden = true;
+    }
+    return;
+  }
   byId("legend", HTMLElement).append(...labels.map((_, variant) => inColor(variant, "span")));
   for (const clip of data.animations) ui.animation.add(new Option(clip.name));
   for (const side of [ui.left, ui.right]) {
@@ -440,7 +448,6 @@ function start() {
 
   showView(state.view);
   showClip(0);
-  if (data.baseline) showBaseline(data.baseline);
   if (!state.clip.pictures) {
     for (const id of ["frame-box", "views", "sides"]) byId(id, HTMLElement).hidden = true;
     byId("notice", HTMLElement).textContent = "This comparison was made with --no-pictures.";
