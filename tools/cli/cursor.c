@@ -42,6 +42,20 @@ static void simulate_to(cli_cursor *cursor, int32_t step) {
     }
 }
 
+bool cli_can_reach(const cli_rig *rig, double time) {
+    return !rig->physics || time <= CLI_MAX_SIMULATED_SECONDS;
+}
+
+cli_status cli_check_time(const cli_rig *rig, double time) {
+    if (cli_can_reach(rig, time)) {
+        return CLI_OK;
+    }
+    return cli_fail(CLI_BAD_INPUT,
+                    "%s: time %g is past the limit of %d seconds of physics; --no-physics "
+                    "switches it off",
+                    rig->path, time, CLI_MAX_SIMULATED_SECONDS);
+}
+
 cli_status cli_cursor_seek(cli_cursor *cursor, double time) {
     if (!cursor->rig->physics) {
         limber_instance_copy(cursor->posed, cursor->start);
@@ -49,11 +63,9 @@ cli_status cli_cursor_seek(cli_cursor *cursor, double time) {
         limber_update(cursor->posed, 0);
         return CLI_OK;
     }
-    if (!(time <= CLI_MAX_SIMULATED_SECONDS)) {
-        return cli_fail(CLI_BAD_INPUT,
-                        "%s: time %g is past the limit of %d seconds of physics; --no-physics "
-                        "switches it off",
-                        cursor->rig->path, time, CLI_MAX_SIMULATED_SECONDS);
+    const cli_status status = cli_check_time(cursor->rig, time);
+    if (status != CLI_OK) {
+        return status;
     }
     simulate_to(cursor, (int32_t)((fmax(time, 0) + SNAP_SECONDS) * CLI_PHYSICS_RATE));
     limber_instance_copy(cursor->posed, cursor->simulated);

@@ -29,4 +29,9 @@ void cli_cursor_close(cli_cursor *cursor);
  * time 0 in whole steps, and starts over only if `time` is before the last step it took. */
 cli_status cli_cursor_seek(cli_cursor *cursor, double time);
 
+/* Whether a cursor can seek to `time`, and the failure that it would give if not. Ask about the
+ * last frame first, so that a long animation is not simulated only to be refused. */
+bool cli_can_reach(const cli_rig *rig, double time);
+cli_status cli_check_time(const cli_rig *rig, double time);
+
 #endif

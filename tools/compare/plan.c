@@ -141,6 +141,12 @@ static cli_status time_frames(compare_plan *plan) {
                             plan->rig.path, animation->name, timing.duration, timing.fps,
                             RENDER_MAX_FRAMES, RENDER_MAX_TOTAL_FRAMES);
         }
+        for (int32_t v = 0; v < record->variant_count; v++) {
+            const cli_status status = cli_check_time(plan->sources[v].rig, animation->duration);
+            if (status != CLI_OK) {
+                return status;
+            }
+        }
         animation->times =
             compare_allocate(record, (size_t)animation->frame_count, sizeof *animation->times);
         if (!animation->times) {

@@ -1,5 +1,6 @@
 #include "render/plan.h"
 
+#include "cli/cursor.h"
 #include "render/survey.h"
 
 #include <stdlib.h>
@@ -58,7 +59,9 @@ static cli_status check_limits(render_plan *plan) {
     for (int32_t i = 0; i < plan->clip_count; i++) {
         render_clip *clip = &plan->clips[i];
         const bool too_many = clip->frame_count > RENDER_MAX_FRAMES;
-        if (too_many && render_is_still(plan->settings)) {
+        const double last_time = render_frame_time(clip->timing, clip->frame_count - 1);
+        const bool too_late = !cli_can_reach(plan->rig, last_time);
+        if ((too_many || too_late) && render_is_still(plan->settings)) {
             clip->frame_count = 1; /* too long to frame as a whole, but one frame can be drawn */
         } else if (too_many) {
             return cli_fail(CLI_BAD_INPUT,
@@ -66,6 +69,8 @@ static cli_status check_limits(render_plan *plan) {
                             "%d frames",
                             plan->rig->path, clip->name, clip->timing.duration, clip->timing.fps,
                             RENDER_MAX_FRAMES);
+        } else if (too_late) {
+            return cli_check_time(plan->rig, last_time);
         }
         total += clip->frame_count;
     }

@@ -105,6 +105,13 @@ static void the_number_of_frames_is_limited(void **state) {
     harness_run(0, "limber render long.json --anim rise --time 5 -o one.png");
 }
 
+static void too_long_a_simulation_is_refused_from_its_last_frame(void **state) {
+    harness_run(0, "sed 's/\"time\":1,/\"time\":5000,/' " SPRING " >long.json");
+    assert_contains(harness_run(3, "limber render long.json --fps 1 -o out").err, "time 4999 ");
+    assert_contains(harness_run(3, "limber compare long.json --fps 1 -o out").err, "time 5000 ");
+    harness_run(0, "limber render long.json --anim swing --fps 1 --time 0.5 -o one.png");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_loop_does_not_repeat_its_first_frame),
@@ -118,6 +125,7 @@ int main(void) {
         cmocka_unit_test(a_huge_rig_is_scaled_down_unless_told_otherwise),
         harness_test(a_single_frame_equals_that_frame_of_the_sequence),
         harness_test(the_number_of_frames_is_limited),
+        harness_test(too_long_a_simulation_is_refused_from_its_last_frame),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
