@@ -48,6 +48,17 @@ static void bones_stand_where_the_file_puts_them_and_the_joint_bends(void **stat
     assert_int_equal(raster_row(&picture, 20)[110].a, 0);
 }
 
+static void the_bend_of_a_chain_keeps_every_joint_whole_under_dlb(void **state) {
+    harness_run(0, "cd '" LIMBER_SOURCE_DIR "/samples' && limber autorig rigs/arm/arm.png "
+                   "--bones authoring/arm-bones.json -o \"$OLDPWD/rig.json\"");
+    harness_run(0, "limber compare rig.json --fps 2 --no-pictures -o out");
+    const cJSON *metrics = harness_parse(harness_read("out/metrics.json", NULL));
+    assert_true(harness_at(metrics, "animations.0.summary.0.worst.thinnest.value")->valuedouble <
+                0.8);
+    assert_float_equal(
+        harness_at(metrics, "animations.0.summary.1.worst.thinnest.value")->valuedouble, 1, 0.02);
+}
+
 static void other_ways_to_give_the_same_bones_make_the_same_rig(void **state) {
     write_bar();
     harness_write("a.json", BONES);
@@ -145,6 +156,7 @@ int main(void) {
         harness_test(reweighting_binds_a_mesh_and_keeps_its_shape_and_deform_keys),
         harness_test(reweighting_takes_named_meshes_and_bones),
         harness_test(reweighting_mends_spoilt_weights),
+        harness_test(the_bend_of_a_chain_keeps_every_joint_whole_under_dlb),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -7,9 +7,10 @@ enum { SWING_KEYS = sizeof SWING / sizeof *SWING };
 static const float SECONDS_PER_KEY = 0.5f;
 static const float EASE_OUT[] = {0.35f, 0.55f, 0.65f, 1}, EASE_IN[] = {0.35f, 0, 0.65f, 0.45f};
 
-/* In degrees. A chain shares one full bend, so that a long tail curls and does not knot. A bone
- * that branches off, as a thigh does, turns less: it would plough through its neighbours. */
-static const float JOINT_BEND = 90, BRANCH_BEND = 25, CHAIN_BEND = 240;
+/* In degrees. A chain shares one full bend, which stays under the 170 where DLB eases to LBS: a
+ * vertex may have a trace of weight from both its ends. A bone that branches off, as a thigh does,
+ * turns less: it would plough through its neighbours. */
+static const float JOINT_BEND = 90, BRANCH_BEND = 25, CHAIN_BEND = 160;
 
 static bool is_bone(int32_t index, int32_t bone_count) {
     return index >= 0 && index < bone_count;
@@ -69,7 +70,7 @@ static float choose_bend(const limber_drawn_bone *bones, int32_t bone_count, int
     if (children == 0 && limber_handle_length(bones[index].handle) == 0) {
         return 0;
     }
-    return fminf(siblings > 0 ? BRANCH_BEND : JOINT_BEND, ceilf(CHAIN_BEND / (float)chain));
+    return fminf(siblings > 0 ? BRANCH_BEND : JOINT_BEND, tidy(CHAIN_BEND / (double)chain));
 }
 
 static void swing(limber_draft *draft, int32_t bone, float degrees) {
