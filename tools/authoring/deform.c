@@ -181,6 +181,11 @@ static cli_status deform(const deform_settings *settings) {
                                           .user = &job,
                                           .label = settings->frames ? "deform" : NULL});
     }
+    cli_path next;
+    if (status == CLI_OK && settings->frames &&
+        name_frame(settings, settings->frames, &next) == CLI_OK) {
+        cli_warn_of_leftovers(next.text);
+    }
     raster_png_free(&job.png);
     raster_canvas_destroy(&job.canvas);
     warp_close(&job.warp);

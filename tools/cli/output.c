@@ -189,3 +189,9 @@ cli_status cli_write_file(const char *path, const void *data, size_t size) {
     fwrite(data, 1, size, output.stream);
     return cli_output_close(&output, CLI_OK);
 }
+
+void cli_warn_of_leftovers(const char *next) {
+    if (access(next, F_OK) == 0) {
+        cli_warn("%s and any after it are left from a longer sequence", next);
+    }
+}

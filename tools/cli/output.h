@@ -38,6 +38,10 @@ cli_status cli_output_close(cli_output *output, cli_status status);
 
 cli_status cli_write_file(const char *path, const void *data, size_t size);
 
+/* Warns if `next`, the file after a sequence's last, exists: a video made from the folder would
+ * take it for part of the sequence. */
+void cli_warn_of_leftovers(const char *next);
+
 /* Flushes the stream, and reports it under `name` if anything written so far was lost. main does
  * this for stdout; a long-running writer does it too, to stop early. */
 cli_status cli_flush(FILE *stream, const char *name);

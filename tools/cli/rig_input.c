@@ -172,6 +172,11 @@ void cli_rig_close(cli_rig *rig) {
     *rig = (cli_rig){0};
 }
 
+void cli_rig_warn_empty(const cli_rig *rig, const char *name) {
+    const bool needs_skin = rig->skin_count == 0 && rig->document->def.skin_count > 0;
+    cli_warn("%s shows nothing%s", name, needs_skin ? "; it may need a --skin" : "");
+}
+
 static cli_status load_page(const cli_rig *rig, int32_t index) {
     if (index == LIMBER_NONE || rig->textures[index].pixels) {
         return CLI_OK;

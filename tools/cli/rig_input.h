@@ -53,6 +53,9 @@ typedef struct cli_rig {
 cli_status cli_rig_open(cli_rig *rig, const char *path, const cli_rig_options *options);
 void cli_rig_close(cli_rig *rig);
 
+/* Warns that the animation or pose called `name` shows nothing, with the likely cause. */
+void cli_rig_warn_empty(const cli_rig *rig, const char *name);
+
 /* Decodes the pages that `data` draws (all, if it is NULL) and that are not yet in `textures`.
  * Several threads may call it at once. */
 cli_status cli_rig_load_pages(const cli_rig *rig, const limber_draw_data *data);

@@ -109,10 +109,7 @@ static cli_status measure_and_check(compare_plan *plan, compare_check *check) {
         status =
             compare_measure_animation(record, animation, plan->sources, (float)tolerance.quality);
         if (status == CLI_OK && animation->mesh_count == 0) {
-            const bool needs_skin =
-                plan->rig.skin_count == 0 && plan->rig.document->def.skin_count > 0;
-            cli_warn("%s shows nothing%s", animation->name,
-                     needs_skin ? "; it may need a --skin" : "");
+            cli_rig_warn_empty(&plan->rig, animation->name);
         }
     }
     if (status == CLI_OK && check->file) {

@@ -8,7 +8,6 @@
 #include "render/survey.h"
 
 #include <stdlib.h>
-#include <unistd.h>
 
 /* In pixels, when no size is given. The least keeps room for the labels and the key. */
 enum { PANEL_SIDE = 480, LEAST_PANEL_SIDE = 240, PANEL_MARGIN = 12 };
@@ -257,9 +256,8 @@ cli_status compare_draw_pictures(const compare_plan *plan, const compare_animati
     free(job.easels);
 
     cli_path next;
-    if (status == CLI_OK && frame_path(&job, animation->frame_count, &next) == CLI_OK &&
-        access(next.text, F_OK) == 0) {
-        cli_warn("%s and any after it are left from a longer sequence", next.text);
+    if (status == CLI_OK && frame_path(&job, animation->frame_count, &next) == CLI_OK) {
+        cli_warn_of_leftovers(next.text);
     }
     return status;
 }

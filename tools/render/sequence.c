@@ -4,7 +4,6 @@
 #include "render/writers.h"
 
 #include <string.h>
-#include <unistd.h>
 
 typedef struct sequence {
     const render_plan *plan;
@@ -51,16 +50,6 @@ static cli_status write_frame(void *user, const render_frame *frame) {
     return status == CLI_OK ? cli_write_file(path.text, frame->png.data, frame->png.size) : status;
 }
 
-/* A video made from the folder would take them for part of this sequence. */
-static void warn_of_leftovers(const sequence *files) {
-    cli_path next;
-    if (!files->plan->settings->output_is_file &&
-        frame_path(files, files->clip->frame_count, &next) == CLI_OK &&
-        access(next.text, F_OK) == 0) {
-        cli_warn("%s and any after it are left from a longer sequence", next.text);
-    }
-}
-
 static cli_status write_sequence(const render_plan *plan, const render_clip *clip) {
     const render_settings *settings = plan->settings;
     sequence files = {.plan = plan, .clip = clip};
@@ -75,8 +64,12 @@ static cli_status write_sequence(const render_plan *plan, const render_clip *cli
                                   .user = &files};
         status = render_frames(plan, clip, &sink);
     }
+    cli_path next;
+    if (status == CLI_OK && !settings->output_is_file &&
+        frame_path(&files, clip->frame_count, &next) == CLI_OK) {
+        cli_warn_of_leftovers(next.text);
+    }
     if (status == CLI_OK) {
-        warn_of_leftovers(&files);
         render_report(render_report_stream(plan), clip, files.place.text);
     }
     return status;

@@ -26,9 +26,7 @@ cli_status render_survey_content(const render_plan *plan, render_clip *clip) {
         status = take_in(&painter, clip, plan->settings->time);
     }
     if (status == CLI_OK && wanted && raster_box_is_empty(clip->content)) {
-        const bool needs_skin =
-            plan->rig->skin_count == 0 && plan->rig->document->def.skin_count > 0;
-        cli_warn("%s shows nothing%s", clip->name, needs_skin ? "; it may need a --skin" : "");
+        cli_rig_warn_empty(plan->rig, clip->name);
     }
     render_painter_close(&painter);
     return status;

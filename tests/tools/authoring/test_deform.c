@@ -181,6 +181,15 @@ static void no_input_is_overwritten(void **state) {
     assert_same_picture("in.png", picture);
 }
 
+static void frames_left_from_a_longer_run_get_a_warning(void **state) {
+    write_noise(8, 8, true);
+    harness_write("p.json", "{\"probes\": [{\"from\": [1, 2]}]}");
+    assert_string_equal(
+        harness_run(0, "limber deform in.png --probes p.json --frames 3 -o out").err, "");
+    assert_contains(harness_run(0, "limber deform in.png --probes p.json --frames 2 -o out").err,
+                    "out/0002.png");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         harness_test(unmoved_probes_give_back_every_byte_of_every_pixel),
@@ -192,6 +201,7 @@ int main(void) {
         harness_test(a_probe_file_may_have_a_byte_order_mark_or_be_utf16),
         harness_test(a_broken_probe_file_is_refused_with_the_place),
         harness_test(no_input_is_overwritten),
+        harness_test(frames_left_from_a_longer_run_get_a_warning),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
