@@ -68,6 +68,21 @@ static void print_jumps(FILE *stream, const char *label, const compare_summary *
     }
 }
 
+static bool has_weighted_mesh(const compare_record *record) {
+    for (int32_t i = 0; i < record->animation_count; i++) {
+        const compare_animation *animation = &record->animations[i];
+        for (int32_t m = 0; m < animation->mesh_count; m++) {
+            for (int32_t v = 0; v < record->variant_count; v++) {
+                const compare_track *track = animation->meshes[m].tracks[v];
+                if (track && track->weighted) {
+                    return true;
+                }
+            }
+        }
+    }
+    return false;
+}
+
 void compare_print_table(FILE *stream, const compare_record *record) {
     compare_summary summaries[COMPARE_MAX_VARIANTS] = {0};
     long long frames = 0;
@@ -87,6 +102,10 @@ void compare_print_table(FILE *stream, const compare_record *record) {
         print_row(stream, record, summaries, measure);
     }
     fputc('\n', stream);
+    if (!has_weighted_mesh(record)) {
+        fputs("no weighted mesh is shown, so the skinning method makes no difference\n", stream);
+        return;
+    }
     for (int32_t v = 0; v < record->variant_count; v++) {
         const char *label = record->variants[v].label;
         print_joint(stream, label, "worst joint", &summaries[v].joint);

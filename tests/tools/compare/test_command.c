@@ -49,6 +49,15 @@ static void the_table_says_worse_as_plainly_as_better(void **state) {
     assert_contains(out, "lbs harms most: 100.0% -> 25.9% at upper / fore of arm, bend frame 30");
 }
 
+static void the_table_says_when_nothing_is_weighted(void **state) {
+    (void)state;
+    harness_write("rigid.json",
+                  "{\"limber\": 1, \"bones\": [{\"name\": \"a\"}], \"regions\": "
+                  "[{\"name\": \"box\", \"bone\": \"a\", \"width\": 9, \"height\": 9}]}");
+    assert_contains(harness_run(0, "limber compare rigid.json --no-pictures -o out").out,
+                    "no weighted mesh is shown");
+}
+
 static void one_animation_goes_in_the_folder_and_several_in_their_own(void **state) {
     (void)state;
     rigs_write_arm();
@@ -162,6 +171,7 @@ int main(void) {
         harness_test(names_steer_neither_files_nor_the_terminal),
         harness_test(a_rig_without_animations_is_shown_in_its_setup_pose),
         harness_test(failures_have_their_own_exit_statuses),
+        harness_test(the_table_says_when_nothing_is_weighted),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
