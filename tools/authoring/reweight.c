@@ -201,10 +201,9 @@ const cli_command reweight_command = {
     .summary = "compute the weights of a rig's meshes anew",
     .operand = "RIG",
     .description =
-        "Writes a native copy of a rig with new weights. Each mesh keeps its shape at rest and "
-        "the\n"
-        "bones that it has now; one that follows a single bone is left alone. If no mesh of the\n"
-        "rig has two bones yet, every mesh is weighted to every bone.",
+        "Writes a native copy of a rig with new weights. Each mesh keeps its shape at rest and\n"
+        "the bones that it has now; one that follows a single bone is left alone. If no mesh of\n"
+        "the rig has two bones yet, every mesh is weighted to every bone.",
     .examples = "limber reweight hero.json -o new/hero.json\n"
                 "limber reweight hero.json --mesh cape --bone cape1 --bone cape2 -o new/hero.json",
     .run = run};
