@@ -174,13 +174,7 @@ static void check_measure(checker *self, const compare_track *now, const compare
 /* ---- What there is ---- */
 
 /* Whether the two can be held against each other vertex by vertex. */
-static bool check_presence(checker *self, const compare_track *now, const compare_track *then) {
-    if (!now || !then) {
-        if (now || then) {
-            report(self, 0, "%s", now ? "is not in the baseline" : "is missing");
-        }
-        return false;
-    }
+static bool check_alike(checker *self, const compare_track *now, const compare_track *then) {
     if (now->vertex_count != then->vertex_count) {
         report(self, 0, "has %d vertices, and had %d", now->vertex_count, then->vertex_count);
         return false;
@@ -216,7 +210,9 @@ static void check_mesh(checker *self, const compare_mesh *mesh, const compare_me
         const compare_track *now = mesh ? mesh->tracks[v] : NULL;
         const compare_track *then = old ? old->tracks[old_v] : NULL;
         self->label = self->record->variants[v].label;
-        if (check_presence(self, now, then)) {
+        if (!now != !then) {
+            report(self, 0, "%s", now ? "is not in the baseline" : "is missing");
+        } else if (now && then && check_alike(self, now, then)) {
             check_positions(self, now, then);
             check_thickness(self, now, then);
             /* The distance between variants follows from their positions. */
