@@ -1,10 +1,14 @@
 /* The way in: from a path to a document, and on to a rig. */
 #include "detect.h"
 #include "readers.h"
+#include "support/json_place.h"
+
+#include <string.h>
 
 /* The document lives in its own arena. */
 typedef struct owned_document {
     limber_document document; /* first, so that a pointer to it is a pointer to the whole */
+    const char *path;
     limber_arena arena;
 } owned_document;
 
@@ -53,6 +57,7 @@ limber_document *limber_document_read(const char *path, const limber_load_option
     limber_loader_begin(&loader, path, options);
     owned_document *owned = LIMBER_KEEP(&loader, owned_document, 1);
     if (owned) {
+        owned->path = limber_loader_keep_string(&loader, path);
         loader.document = &owned->document;
         read_document(&loader);
     }
@@ -75,15 +80,48 @@ void limber_document_destroy(limber_document *document) {
     }
 }
 
-limber_rig *limber_load(const char *path, const limber_load_options *options, limber_error *error) {
-    limber_document *document = limber_document_read(path, options, error);
+static void ignore_warning(void *user, const limber_error *warning) {
+    (void)user;
+    (void)warning;
+}
+
+/* Moves an error of the builder from its place in the definition to that in the file. Without one,
+ * the names in its message must do: an index into the definition would mislead. */
+static void place_in_file(const char *path, const limber_load_options *options,
+                          limber_error *error) {
+    const limber_error original = *error;
+    error->path[0] = '\0';
+    limber_problem_set_file(error, path);
+    if (original.code == LIMBER_ERROR_MEMORY || !strchr(original.path, '[')) {
+        return;
+    }
+    limber_loader loader;
+    limber_loader_begin(&loader, path, options);
+    loader.options.warn = ignore_warning; /* the first reading has told them */
+    loader.origin.sought = original.path;
+    loader.document = &(limber_document){0};
+    read_document(&loader);
+    limber_json_place(loader.sources, limber_origin_value(&loader.origin), true, error);
+    limber_loader_end(&loader);
+    limber_arena_free(&loader.kept);
+}
+
+limber_rig *limber_document_create_rig(const limber_document *document,
+                                       const limber_load_options *options, limber_error *error) {
     if (!document) {
+        limber_problem(error, LIMBER_ERROR_ARGUMENT, NULL, "the document is NULL");
         return NULL;
     }
     limber_rig *rig = limber_rig_create(&document->def, options ? &options->rig : NULL, error);
-    if (!rig) {
-        limber_problem_set_file(error, path);
+    if (!rig && error) {
+        place_in_file(((const owned_document *)document)->path, options, error);
     }
+    return rig;
+}
+
+limber_rig *limber_load(const char *path, const limber_load_options *options, limber_error *error) {
+    limber_document *document = limber_document_read(path, options, error);
+    limber_rig *rig = document ? limber_document_create_rig(document, options, error) : NULL;
     limber_document_destroy(document);
     return rig;
 }

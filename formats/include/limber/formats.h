@@ -84,7 +84,7 @@ typedef enum limber_format {
 
 /* Read-only, and made only by limber_document_read. */
 typedef struct limber_document {
-    limber_rig_def def; /* not yet validated: limber_rig_create does that */
+    limber_rig_def def; /* not yet validated: creating a rig does that */
     limber_format format;
     const char *version;          /* as the file states it */
     const char *atlas;            /* the path of the one used, or NULL */
@@ -98,6 +98,12 @@ LIMBER_FORMATS_API limber_document *
 limber_document_read(const char *path, const limber_load_options *options, limber_error *error);
 
 LIMBER_FORMATS_API void limber_document_destroy(limber_document *document); /* accepts NULL */
+
+/* As limber_rig_create, but an error gives the path and line in the file, which is read again to
+ * find them. Pass the options that the document was read with. */
+LIMBER_FORMATS_API limber_rig *limber_document_create_rig(const limber_document *document,
+                                                          const limber_load_options *options,
+                                                          limber_error *error);
 
 /* Writes a definition that limber_rig_create accepts as native JSON, the same bytes every time.
  * `write` gets the text piece by piece, and returns false to give up with LIMBER_ERROR_IO. */

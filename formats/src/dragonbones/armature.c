@@ -58,6 +58,7 @@ static void declare_animations(limber_db_armature *armature) {
         const limber_animation_def animation = {
             .name = limber_db_unique_name(import, LIMBER_ANIMATIONS, armature->prefix, name),
             .internal = armature->outer != NULL};
+        limber_origin_note(&loader->origin, json, "animations[%d]", import->animations.count);
         LIMBER_DB_APPEND(loader, import->animations, animation);
     }
     armature->switches = LIMBER_SCRATCH(loader, limber_db_switch, armature->animation_count);

@@ -144,6 +144,8 @@ static void add_list(limber_db_armature *armature, limber_db_slot *slot,
         attachment.name = slot->display_names[i];
         attachment.slot = slot->index;
         attachment.skin = list->skin;
+        limber_origin_note(&import->loader->origin, display, "attachments[%d]",
+                           import->attachments.count);
         read_display(armature, slot, display, &attachment);
         LIMBER_DB_APPEND(import->loader, import->attachments, attachment);
         if (!limber_loader_ok(import->loader)) {

@@ -62,6 +62,7 @@ static void add_constraint(limber_db_armature *armature, const chain *source) {
     /* The file's positive bend is clockwise. */
     def.ik.bend_positive = !limber_db_bool(loader, source->json, "bendPositive", true);
     limber_lookup_add(loader, &armature->ik_names, 0, name, import->constraints.count);
+    limber_origin_note(&loader->origin, source->json, "constraints[%d]", import->constraints.count);
     LIMBER_DB_APPEND(loader, import->constraints, def);
     if (armature->outer) {
         import->bones.items[armature->mount].own_space = true;

@@ -7,6 +7,18 @@ typedef struct timeline_list {
     int32_t count;
 } timeline_list;
 
+/* The timeline belongs to the animation that was counted last. */
+static void note_origins(native_reader *reader, const cJSON *keys, int32_t timeline) {
+    limber_origin *origin = &reader->loader->origin;
+    const int32_t animation = reader->def->animation_count - 1;
+    limber_origin_note(origin, keys, "animations[%d].timelines[%d]", animation, timeline);
+    int32_t index = 0;
+    LIMBER_JSON_EACH(reader->loader, key, origin->nearest == keys ? keys : NULL) {
+        limber_origin_note(origin, key, "animations[%d].timelines[%d].keys[%d]", animation,
+                           timeline, index++);
+    }
+}
+
 /* Returns NULL for an empty list of keys, which is no timeline. */
 static limber_timeline_def *add_timeline(native_reader *reader, const cJSON *keys,
                                          limber_property property, int32_t target,
@@ -15,6 +27,7 @@ static limber_timeline_def *add_timeline(native_reader *reader, const cJSON *key
         !limber_loader_ok(reader->loader)) {
         return NULL;
     }
+    note_origins(reader, keys, list->count);
     limber_timeline_def *timeline = &list->items[list->count++];
     timeline->property = property;
     timeline->target = target;
@@ -142,6 +155,8 @@ void limber_native_read_animations(native_reader *reader, const cJSON *list) {
         LIMBER_KEEP(reader->loader, limber_animation_def, limber_json_count(list));
     reader->def->animations = animations;
     LIMBER_JSON_EACH(reader->loader, item, list) {
+        limber_origin_note(&reader->loader->origin, item, "animations[%d]",
+                           reader->def->animation_count);
         read_animation(reader, item, &animations[reader->def->animation_count++]);
     }
 }

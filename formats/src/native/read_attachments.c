@@ -267,6 +267,7 @@ void limber_native_read_attachments(native_reader *reader, const cJSON *root) {
     for (int kind = 0; kind < NATIVE_ATTACHMENT_KINDS; kind++) {
         LIMBER_JSON_EACH(loader, item, lists[kind]) {
             const int32_t index = reader->def->attachment_count++;
+            limber_origin_note(&loader->origin, item, "attachments[%d]", index);
             attachments[index] = limber_attachment_default((limber_attachment_kind)kind);
             declare(reader, item, &attachments[index], index);
         }

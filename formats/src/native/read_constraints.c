@@ -58,6 +58,8 @@ void limber_native_read_constraints(native_reader *reader, const cJSON *list) {
         LIMBER_KEEP(reader->loader, limber_constraint_def, limber_json_count(list));
     reader->def->constraints = constraints;
     LIMBER_JSON_EACH(reader->loader, item, list) {
+        limber_origin_note(&reader->loader->origin, item, "constraints[%d]",
+                           reader->def->constraint_count);
         read_constraint(reader, item, &constraints[reader->def->constraint_count++]);
     }
 }

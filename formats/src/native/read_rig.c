@@ -47,6 +47,7 @@ static void read_pages(native_reader *reader, const cJSON *list) {
         LIMBER_KEEP(reader->loader, limber_page, reader->page_capacity);
     LIMBER_JSON_EACH(reader->loader, item, list) {
         const int32_t index = reader->def->page_count++;
+        limber_origin_note(&reader->loader->origin, item, "pages[%d]", index);
         limber_json_require(reader->loader, item, "file");
         limber_native_read_fields(reader, item, &limber_native_page, &reader->pages[index]);
         limber_lookup_add(reader->loader, &reader->names[LIMBER_PAGES], 0,
@@ -58,6 +59,7 @@ static void read_bones(native_reader *reader, const cJSON *list) {
     limber_bone_def *bones = LIMBER_KEEP(reader->loader, limber_bone_def, limber_json_count(list));
     reader->def->bones = bones;
     LIMBER_JSON_EACH(reader->loader, item, list) {
+        limber_origin_note(&reader->loader->origin, item, "bones[%d]", reader->def->bone_count);
         limber_bone_def *bone = &bones[reader->def->bone_count++];
         *bone = limber_bone_default();
         limber_native_read_fields(reader, item, &limber_native_bone, bone);
@@ -66,6 +68,7 @@ static void read_bones(native_reader *reader, const cJSON *list) {
 }
 
 static void read_slot(native_reader *reader, const cJSON *item, int32_t index) {
+    limber_origin_note(&reader->loader->origin, item, "slots[%d]", index);
     limber_slot_def *slot = &reader->slots[index];
     *slot = limber_slot_default();
     slot->bone = reader->first_root;

@@ -215,6 +215,7 @@ void limber_spine_read_animations(spine_reader *reader) {
     limber_spine_read_event_definitions(&animation);
     int32_t index = 0;
     LIMBER_JSON_EACH(loader, object, limber_json_get(reader->root, "animations")) {
+        limber_origin_note(&loader->origin, object, "animations[%d]", index);
         animations[index++] = read_animation(&animation, object);
     }
     reader->def->animations = animations;

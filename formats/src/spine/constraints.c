@@ -98,6 +98,7 @@ static limber_constraint_def read_constraint(spine_reader *reader, struct turn t
                                              int32_t index) {
     limber_loader *loader = reader->loader;
     limber_constraint_def constraint = limber_constraint_default(turn.kind);
+    limber_origin_note(&loader->origin, turn.object, "constraints[%d]", index);
     declare(reader, turn, index);
     constraint.name =
         limber_loader_keep_string(loader, limber_json_required_string(loader, turn.object, "name"));

@@ -57,6 +57,7 @@ static void add_attachment(spine_reader *reader, wardrobe *all, const cJSON *obj
                            int32_t slot) {
     limber_loader *loader = reader->loader;
     const int32_t index = all->count++;
+    limber_origin_note(&loader->origin, object, "attachments[%d]", index);
     if (limber_lookup_add(loader, &reader->attachments, limber_lookup_scope(skin, slot),
                           object->string, index) != LIMBER_NONE) {
         limber_loader_invalid(loader, object,

@@ -8,6 +8,7 @@
 
 #include "support/arena.h"
 #include "support/file.h"
+#include "support/origin.h"
 #include "support/problem.h"
 #include "support/text.h"
 
@@ -36,6 +37,7 @@ typedef struct limber_loader {
     limber_document *document; /* what the reader fills in */
 
     limber_error error;
+    limber_origin origin;
     int32_t warning_count;
     int32_t value_count;
     limber_arena kept, scratch;

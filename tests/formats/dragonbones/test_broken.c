@@ -41,6 +41,8 @@ static void broken_rigs_are_refused_with_the_place_and_the_cause(void **state) {
         {WEIGHTS("1,0,1, 1,0,1, 1,0"), "weights", "vertex 2 runs past"},
         {WEIGHTS("1,0,1, 0, 1,0,1"), "weights", "vertex 1 has no weights"},
         {WEIGHTS("1,0,1, 1,0,0, 1,0,1"), "weights", "sum to 0"},
+        {WEIGHTS("1,0,1, 1,0,1, 2,0,2,0,-1"), "skin[0].slot[0].display[0]", "negative weight"},
+        {BONE_B ANIMATION("'scale':1e9") ",'frameRate':1", "armature[0].animation[0]", "duration"},
         {WEIGHTS("1,0,1, 1,0,1, 1,5,1"), "weights", "bone number 5"},
         {MESH(TRIANGLE ",'slotPose':[1,0,0,1,0,0],'bonePose':[],'weights':[1,0,1,1,0,1,1,0,1]"),
          "weights", "bonePose"},

@@ -1,6 +1,8 @@
 /* Broken rigs: each is refused with its place and its cause. */
 #include "helpers.h"
 
+#include <string.h>
+
 typedef struct broken_rig {
     const char *members, *place, *cause;
 } broken_rig;
@@ -69,7 +71,7 @@ static void broken_attachments_are_refused(void **state) {
         {MESH("'influences': [[['a', 0, 0, 0]]]"), "influences[0]", "sum to zero"},
         {MESH("'influences': [], 'weights': []"), "influences", "not both"},
         {MESH("'geometryFrom': 'm', 'uvs': []"), "uvs", "of its own"},
-        {MESH("'geometryFrom': 'm'"), "attachments[0]", "borrow"},
+        {MESH("'geometryFrom': 'm'"), "meshes[0].geometryFrom", "borrow"},
         {RIGID("'weights': []"), "localVertices", "follow the slot's bone"},
         {RIGID("'uvs': null"), "meshes[0]", "\"triangles\" is missing"},
         {RIGID("'triangles': [[0, 1, 3]]"), "triangles[0][2]", "out of range"},
@@ -138,6 +140,49 @@ static void broken_animations_are_refused(void **state) {
     assert_all_refused(*state, rigs);
 }
 
+static void what_only_the_builder_refuses_has_its_place_in_the_file(void **state) {
+    static const broken_rig rigs[] = {
+        {BONES ", 'images': [{'file': 'x', 'width': -1}]", "images[0].width", "negative"},
+        {BONES ", 'slots': [{'name': 'g', 'group': 'g'}], 'groups': [{'name': 'g'}]",
+         "slots[0].group", "earlier slot"},
+        {RIGID("'triangles': []") ", 'paths': [{'name': 'p', 'localVertices': [0, 0]}]", "paths[0]",
+         "three vertices"},
+        {CONSTRAINT("'type': 'physics', 'bones': ['a'], 'referenceScale': 0"),
+         "constraints[0].referenceScale", "above 0"},
+        {ANIMATION("'duration': -1"), "animations.go.duration", "from 0"},
+        {RIGID("'triangles': []") ", 'animations': {'stay': {}, 'go': {'bones': {'a': {'x': "
+                                  "[{'time': 0, 'value': 0}]}}, 'attachments': [{'name': 'm', "
+                                  "'deform': [{'time': 0}, "
+                                  "{'time': 1, 'start': 5, 'value': [1, 2]}]}]}}",
+         "animations.go.attachments[0].deform[1]", "do not fit"},
+        {0},
+    };
+    assert_all_refused(*state, rigs);
+}
+
+static void finding_that_place_gives_the_line_and_repeats_no_warning(void **state) {
+    fixture *f = *state;
+    add_rig(f, "'colour': 0, " RIGID("'triangles': [],\n'dlb': 2"));
+    fixture_assert_refused(f, "rig.json", LIMBER_ERROR_INVALID, "meshes[0].dlb", "from 0 to 1");
+    assert_int_equal(f->error.line, 2);
+    assert_int_equal(f->error.column, 8);
+    assert_int_equal(f->warning_count, 1);
+    assert_null(limber_load("rig.json", &f->options, NULL));
+}
+
+static void the_cause_stays_if_the_file_is_gone_when_its_place_is_sought(void **state) {
+    fixture *f = *state;
+    add_rig(f, RIGID("'triangles': [], 'dlb': 2"));
+    limber_document *document = fixture_read(f, "rig.json");
+    fixture_add_text(f, "rig.json", "");
+    assert_null(limber_document_create_rig(document, &f->options, &f->error));
+    assert_int_equal(f->error.code, LIMBER_ERROR_INVALID);
+    assert_non_null(strstr(f->error.message, "dlb must be from 0 to 1"));
+    assert_string_equal(f->error.file, "rig.json");
+    assert_string_equal(f->error.path, "");
+    limber_document_destroy(document);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         fixture_test(only_version_1_is_read),
@@ -145,6 +190,9 @@ int main(void) {
         fixture_test(broken_attachments_are_refused),
         fixture_test(broken_constraints_are_refused),
         fixture_test(broken_animations_are_refused),
+        fixture_test(what_only_the_builder_refuses_has_its_place_in_the_file),
+        fixture_test(finding_that_place_gives_the_line_and_repeats_no_warning),
+        fixture_test(the_cause_stays_if_the_file_is_gone_when_its_place_is_sought),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -69,6 +69,9 @@ static void broken_constraints_and_skins_are_refused(void **state) {
         {"'constraints': [{'name': 'c', 'type': 'rope'}]", "constraints[0].type", "is not one of"},
         {"'constraints': [{'name': 'c', 'type': 'slider', 'animation': 'x'}]",
          "constraints[0].animation", "no animation"},
+        {"'physics': [{'name': 'c', 'order': 1, 'bone': 'b', 'fps': 0}, {'name': 'd', 'bone': "
+         "'b'}]",
+         "physics[0]", "steps per second"},
         {"'skins': [{'name': 'k', 'ik': ['c']}]", "skins[0].ik[0]", "no ik constraint"},
         {"'skins': [{'name': 'k'}, {'name': 'k'}]", "skins[1]", "two skins"},
         {"'skins': [{'name': 'k', 'attachments': {'x': {}}}]", "attachments.x", "no slot"},
@@ -98,6 +101,9 @@ static void broken_attachments_are_refused(void **state) {
          "vertices[5]", "goes on"},
         {"'x': {'type': 'path', 'vertexCount': 1, 'vertices': [0, 0], 'lengths': []}", "s.x",
          "three"},
+        {"'p': {'type': 'point'}, 'x': {'type': 'clipping', 'vertexCount': 1, 'vertices': [2, 0, "
+         "0, 0, 2, 1, 0, 0, -1]}",
+         "skins[0].attachments.s.x", "negative weight"},
         {"'x': {" LINK "'parent': 'y'}", "x.parent", "has no attachment \"y\""},
         {"'x': {" LINK "'parent': 'x', 'skin': 'k'}", "s.x", "no skin"},
         {"'x': {" LINK "'parent': 'y'}, 'y': {'type': 'point'}", "x.parent", "link to a mesh"},
