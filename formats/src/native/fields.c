@@ -100,7 +100,7 @@ int32_t limber_native_first_root(const limber_rig_def *def) {
             return i;
         }
     }
-    return LIMBER_NONE;
+    return 0; /* the parents form a cycle, which the builder should report, and not a bad slot */
 }
 
 /* ---- Attachments ---- */

@@ -94,8 +94,9 @@ static void read_slots(native_reader *reader, const cJSON *root, const cJSON *li
             capacity += !limber_json_get(item, "slot");
         }
     }
-    if (capacity > 0) {
-        limber_json_require(loader, root, "bones");
+    if (capacity > 0 && reader->def->bone_count == 0) {
+        limber_loader_invalid(loader, limber_json_require(loader, root, "bones"),
+                              "a rig with slots or attachments needs a bone");
     }
     reader->def->slots = reader->slots = LIMBER_KEEP(loader, limber_slot_def, capacity);
     reader->slot_keys = LIMBER_SCRATCH(loader, native_slot_keys, capacity);
