@@ -184,6 +184,16 @@ static void read_frame(native_reader *reader, const cJSON *object, bool of_regio
     }
 }
 
+static void refuse_own_frame(native_reader *reader, const cJSON *object) {
+    for (const native_field *field = limber_native_frame.tables[0]; field->key; field++) {
+        const cJSON *value = limber_json_get(object, field->key);
+        if (value) {
+            limber_loader_invalid(reader->loader, value,
+                                  "with \"frames\", each frame has its own \"%s\"", field->key);
+        }
+    }
+}
+
 /* A single frame is written in the attachment itself. */
 static void read_frames(native_reader *reader, const cJSON *object,
                         limber_attachment_def *attachment) {
@@ -191,11 +201,9 @@ static void read_frames(native_reader *reader, const cJSON *object,
     const bool is_region = attachment->kind == LIMBER_ATTACHMENT_REGION;
     const cJSON *list = limber_json_array(loader, object, "frames");
     const bool has_picture = limber_json_get(object, "image") || limber_json_get(object, "uvMap");
-    if (list && has_picture) {
-        limber_loader_invalid(loader, list,
-                              "with \"frames\", each frame has its own \"image\" and \"uvMap\"");
-    }
-    if (!list && !has_picture && !is_region) {
+    if (list) {
+        refuse_own_frame(reader, object);
+    } else if (!has_picture && !is_region) {
         return;
     }
     limber_frame_def *frames =
