@@ -217,6 +217,14 @@ static void read_field(native_reader *reader, const cJSON *value, const native_f
     }
 }
 
+/* JavaScript writes NaN and Infinity as null, so this is often a generator's mistake. */
+static void warn_of_null_number(native_reader *reader, const cJSON *member,
+                                const native_field *field) {
+    if (field->type == NATIVE_FLOAT || field->type == NATIVE_ANGLE || field->type == NATIVE_INT) {
+        limber_loader_warn(reader->loader, member, "null is no number, so the default is used");
+    }
+}
+
 /* `number` counts the fields of the shape that come before it. */
 static const native_field *find_field(const native_shape *shape, const char *key, int *number) {
     *number = 0;
@@ -242,7 +250,9 @@ void limber_native_read_fields(native_reader *reader, const cJSON *object,
         }
         if (seen >> number & 1) {
             limber_native_fail_repeated(reader, member);
-        } else if (target && field->type != NATIVE_CUSTOM && member->type != cJSON_NULL) {
+        } else if (member->type == cJSON_NULL) {
+            warn_of_null_number(reader, member, field);
+        } else if (target && field->type != NATIVE_CUSTOM) {
             read_field(reader, member, field, (char *)target + field->offset);
         }
         seen |= (uint64_t)1 << number;

@@ -125,8 +125,20 @@ static void what_will_have_no_effect_warns(void **state) {
     fixture_assert_warned(f, "curve is ignored");
 }
 
+static void null_is_a_missing_key_but_warns_in_place_of_a_number(void **state) {
+    fixture *f = *state;
+    add_rig(f, "'bones': [{'name': 'a', 'parent': null, 'scaleX': null}]");
+    limber_document *document = fixture_read(f, "rig.json");
+    assert_int_equal(document->def.bones[0].parent, LIMBER_NONE);
+    assert_near(document->def.bones[0].setup.scale_x, 1);
+    assert_int_equal(f->warning_count, 1);
+    assert_string_equal(f->warnings[0].path, "bones[0].scaleX");
+    limber_document_destroy(document);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        fixture_test(null_is_a_missing_key_but_warns_in_place_of_a_number),
         fixture_test(the_manuals_first_example_loads_without_a_warning),
         fixture_test(weights_are_normalised_and_zeros_dropped),
         fixture_test(a_mesh_without_weights_follows_its_bone),
