@@ -255,7 +255,12 @@ int32_t limber_spine_read_attachment(spine_reader *reader, const cJSON *object,
     static const char *const types[] = {"region", "mesh",  "linkedmesh", "boundingbox",
                                         "path",   "point", "clipping",   NULL};
     limber_loader *loader = reader->loader;
-    switch (limber_json_choice(loader, object, "type", types, REGION)) {
+    const int32_t type = limber_json_choice(loader, object, "type", types, REGION);
+    if (type == LINKED_MESH && !limber_spine_link_source(object) &&
+        !limber_json_get(object, "uvs")) {
+        limber_json_require(loader, object, reader->version >= SPINE_4_3 ? "source" : "parent");
+    }
+    switch (type) {
     case REGION:
         *attachment = limber_attachment_default(LIMBER_ATTACHMENT_REGION);
         read_look(reader, object,

@@ -104,6 +104,7 @@ static void broken_attachments_are_refused(void **state) {
         {"'p': {'type': 'point'}, 'x': {'type': 'clipping', 'vertexCount': 1, 'vertices': [2, 0, "
          "0, 0, 2, 1, 0, 0, -1]}",
          "skins[0].attachments.s.x", "negative weight"},
+        {"'x': {'type': 'linkedmesh'}", "s.x", "\"parent\" is missing"},
         {"'x': {" LINK "'parent': 'y'}", "x.parent", "has no attachment \"y\""},
         {"'x': {" LINK "'parent': 'x', 'skin': 'k'}", "s.x", "no skin"},
         {"'x': {" LINK "'parent': 'y'}, 'y': {'type': 'point'}", "x.parent", "link to a mesh"},
