@@ -53,7 +53,7 @@ void limber_problem_set_position(limber_error *error, const char *text, const ch
     }
     error->line = error->column = 1;
     for (const char *byte = text; byte < at; byte++) {
-        const bool lone_return = *byte == '\r' && byte + 1 < at && byte[1] != '\n';
+        const bool lone_return = *byte == '\r' && (byte + 1 == at || byte[1] != '\n');
         if (*byte == '\n' || lone_return) {
             error->line++;
             error->column = 1;

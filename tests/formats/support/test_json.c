@@ -20,6 +20,8 @@ static void each_fault_of_syntax_has_its_cause_and_place(void **state) {
         {"{a: 1}", "key in double quotes", 1, 2},
         {"{\"a\" 1}", "':'", 1, 6},
         {"{\"a\": 1\n\"b\": 2}", "','", 2, 1},
+        {"{\"a\": 1\r\"b\": 2}", "','", 2, 1},
+        {"{\"a\": 1\r\n\"b\": 2}", "','", 2, 1},
         {"{\"a\": NaN}", "NaN", 1, 7},
         {"{\"a\": -Infinity}", "Infinity", 1, 8},
         {"{\"a\": 1.}", "digit", 1, 9},
