@@ -60,16 +60,9 @@ void limber_image_free(limber_image *image) {
 }
 
 bool limber_image_probe_beside(limber_loader *loader, const char *name, limber_image_info *info) {
-    if (!limber_loader_ok(loader)) {
-        return false;
-    }
     limber_file file;
     limber_file_path found;
-    limber_error problem;
-    const limber_status status = limber_file_read_beside(
-        &loader->options, loader->path, name, LIMBER_IMAGE_MAX_FILE, &file, &found, &problem);
-    if (status != LIMBER_OK) {
-        loader->error = status == LIMBER_ERROR_IO ? loader->error : problem;
+    if (!limber_loader_try_read(loader, name, LIMBER_IMAGE_MAX_FILE, &file, &found)) {
         return false;
     }
     if (!limber_image_probe(file.bytes, info)) {

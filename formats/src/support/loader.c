@@ -185,19 +185,26 @@ limber_source *limber_loader_open(limber_loader *loader, const char *path) {
     return add_source(loader, path, &file);
 }
 
-limber_source *limber_loader_try_open(limber_loader *loader, const char *name) {
+bool limber_loader_try_read(limber_loader *loader, const char *name, size_t max_size,
+                            limber_file *file, limber_file_path *found) {
     if (!limber_loader_ok(loader)) {
-        return NULL;
+        return false;
     }
-    limber_file file;
-    limber_file_path found;
     limber_error problem;
-    const limber_status status = limber_file_read_beside(
-        &loader->options, loader->path, name, LIMBER_LOAD_MAX_TEXT_SIZE, &file, &found, &problem);
+    const limber_status status = limber_file_read_beside(&loader->options, loader->path, name,
+                                                         max_size, file, found, &problem);
     if (status != LIMBER_OK && status != LIMBER_ERROR_IO) {
         loader->error = problem;
     }
-    return status == LIMBER_OK ? add_source(loader, found.text, &file) : NULL;
+    return status == LIMBER_OK;
+}
+
+limber_source *limber_loader_try_open(limber_loader *loader, const char *name) {
+    limber_file file;
+    limber_file_path found;
+    return limber_loader_try_read(loader, name, LIMBER_LOAD_MAX_TEXT_SIZE, &file, &found)
+               ? add_source(loader, found.text, &file)
+               : NULL;
 }
 
 bool limber_loader_decode(limber_loader *loader, limber_source *source) {

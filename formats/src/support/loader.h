@@ -99,8 +99,12 @@ void *limber_loader_grow(limber_loader *loader, void *items, int32_t count, int3
 /* Returns NULL on failure. */
 limber_source *limber_loader_open(limber_loader *loader, const char *path);
 
-/* For likely names: as limber_file_read_beside the rig, but a missing file gives NULL and is no
- * failure. */
+/* For likely names: as limber_file_read_beside the rig, but a missing file gives false and is no
+ * failure. The caller closes a file that was read. */
+bool limber_loader_try_read(limber_loader *loader, const char *name, size_t max_size,
+                            limber_file *file, limber_file_path *found);
+
+/* The same for a text that stays open until the load ends; NULL if it was not read. */
 limber_source *limber_loader_try_open(limber_loader *loader, const char *name);
 
 /* Fills in `source->text`. Returns false on failure, and for NULL. */
