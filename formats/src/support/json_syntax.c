@@ -63,8 +63,8 @@ static const char *unexpected(scanner *scan, const char *at, const char *otherwi
 }
 
 static inline const char *skip_space(const scanner *scan, const char *at) {
-    while (at < scan->end && (unsigned char)*at <= ' ' &&
-           (*at == ' ' || *at == '\t' || *at == '\n' || *at == '\r')) {
+    static const bool is_space[256] = {[' '] = true, ['\t'] = true, ['\n'] = true, ['\r'] = true};
+    while (at < scan->end && is_space[(unsigned char)*at]) {
         at++;
     }
     return at;
@@ -204,7 +204,7 @@ static const char *skip_container(scanner *scan, const char *at, int depth) {
         if (!at) {
             return NULL;
         }
-        at = skip_space(scan, at);
+        at = peek(scan, at) == ',' ? at : skip_space(scan, at);
         if (peek(scan, at) == ',') {
             const char *comma = at;
             at = skip_space(scan, at + 1);
