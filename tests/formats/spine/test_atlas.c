@@ -1,11 +1,11 @@
-#include "scene.h"
+#include "export.h"
 
 #include <stdio.h>
 #include <string.h>
 
 /* The image "i" as a region of 60 x 40, and as a mesh that has a vertex at (0.25, 0.5) in it. */
 static void write_rig(scene *s) {
-    scene_write(
+    spine_write(
         s, "4.2",
         "'bones': [{'name': 'root'}],"
         "'slots': [{'name': 'r', 'bone': 'root', 'attachment': 'i'},"
@@ -174,16 +174,16 @@ static void a_broken_atlas_is_refused_with_its_line(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        SCENE_TEST(stripping_shrinks_a_region_but_moves_only_the_uvs_of_a_mesh),
-        SCENE_TEST(regions_and_meshes_follow_each_quarter_turn),
-        SCENE_TEST(an_old_atlas_may_have_several_pages),
-        SCENE_TEST(a_new_atlas_states_its_alpha_and_its_scale_changes_nothing),
-        SCENE_TEST(line_ends_blanks_and_a_byte_order_mark_change_nothing),
-        SCENE_TEST(utf16_reads_as_utf8_does),
-        SCENE_TEST(a_page_with_no_size_gets_that_of_its_image),
-        SCENE_TEST(a_page_with_no_size_and_no_image_still_poses_and_warns),
-        SCENE_TEST(a_missing_region_is_named_with_its_attachment),
-        SCENE_TEST(a_broken_atlas_is_refused_with_its_line),
+        SPINE_TEST(stripping_shrinks_a_region_but_moves_only_the_uvs_of_a_mesh),
+        SPINE_TEST(regions_and_meshes_follow_each_quarter_turn),
+        SPINE_TEST(an_old_atlas_may_have_several_pages),
+        SPINE_TEST(a_new_atlas_states_its_alpha_and_its_scale_changes_nothing),
+        SPINE_TEST(line_ends_blanks_and_a_byte_order_mark_change_nothing),
+        SPINE_TEST(utf16_reads_as_utf8_does),
+        SPINE_TEST(a_page_with_no_size_gets_that_of_its_image),
+        SPINE_TEST(a_page_with_no_size_and_no_image_still_poses_and_warns),
+        SPINE_TEST(a_missing_region_is_named_with_its_attachment),
+        SPINE_TEST(a_broken_atlas_is_refused_with_its_line),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

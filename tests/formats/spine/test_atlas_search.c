@@ -1,4 +1,4 @@
-#include "scene.h"
+#include "export.h"
 
 #include <stdio.h>
 
@@ -162,17 +162,17 @@ static void searching_survives_the_failure_of_each_allocation(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        SCENE_TEST(the_closest_name_wins_even_if_folders_cannot_be_listed),
-        SCENE_TEST(letter_case_and_an_added_txt_do_not_hide_the_atlas),
-        SCENE_TEST(among_other_atlases_the_one_with_the_regions_is_taken),
-        SCENE_TEST(two_atlases_that_fit_are_told),
-        SCENE_TEST(an_atlas_with_most_of_the_regions_is_blamed_for_the_rest),
-        SCENE_TEST(pages_of_an_atlas_elsewhere_are_named_from_the_rig),
-        SCENE_TEST(only_an_old_atlas_is_premultiplied_by_its_name),
-        SCENE_TEST(loose_images_of_any_type_are_a_page_each),
-        SCENE_TEST(loose_images_are_found_when_the_stated_folder_is_gone),
-        SCENE_TEST(a_rig_with_no_atlas_and_no_images_poses_and_warns),
-        SCENE_TEST(searching_survives_the_failure_of_each_allocation),
+        SPINE_TEST(the_closest_name_wins_even_if_folders_cannot_be_listed),
+        SPINE_TEST(letter_case_and_an_added_txt_do_not_hide_the_atlas),
+        SPINE_TEST(among_other_atlases_the_one_with_the_regions_is_taken),
+        SPINE_TEST(two_atlases_that_fit_are_told),
+        SPINE_TEST(an_atlas_with_most_of_the_regions_is_blamed_for_the_rest),
+        SPINE_TEST(pages_of_an_atlas_elsewhere_are_named_from_the_rig),
+        SPINE_TEST(only_an_old_atlas_is_premultiplied_by_its_name),
+        SPINE_TEST(loose_images_of_any_type_are_a_page_each),
+        SPINE_TEST(loose_images_are_found_when_the_stated_folder_is_gone),
+        SPINE_TEST(a_rig_with_no_atlas_and_no_images_poses_and_warns),
+        SPINE_TEST(searching_survives_the_failure_of_each_allocation),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

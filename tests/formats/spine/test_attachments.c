@@ -1,4 +1,4 @@
-#include "scene.h"
+#include "export.h"
 
 #define ONE_SLOT                                                                                   \
     "'bones': [{'name': 'root'}], 'slots': [{'name': 's', 'bone': 'root', 'attachment': 'x'}],"
@@ -12,7 +12,7 @@ static float image_of(const scene *s, const char *slot) {
 
 static void a_region_is_scaled_then_turned_then_moved(void **state) {
     scene *s = *state;
-    scene_load(s, "4.2",
+    spine_load(s, "4.2",
                ONE_SLOT
                "'skins': [{'name': 'default', 'attachments': {'s': {'x': {'path': 'i', 'width': 4,"
                "  'height': 6, 'scaleX': 2, 'scaleY': -1, 'rotation': 90, 'x': 10, 'y': 20}}}}]");
@@ -25,7 +25,7 @@ static void colours_multiply_and_each_blend_mode_is_read(void **state) {
     static const char *const blends[] = {"normal", "additive", "Multiply", "screen"};
     scene *s = *state;
     for (int i = 0; i < 4; i++) {
-        scene_load(s, "4.0",
+        spine_load(s, "4.0",
                    "'bones': [{'name': 'root'}], 'slots': [{'name': 's', 'bone': 'root',"
                    "  'attachment': 'i', 'color': 'ff339966', 'dark': '0000cc', 'blend': '%s'}],"
                    "'skins': [{'name': 'default', 'attachments': {'s': {"
@@ -43,7 +43,7 @@ static void colours_multiply_and_each_blend_mode_is_read(void **state) {
 
 static void weights_count_as_written_and_deform_moves_each_influence(void **state) {
     scene *s = *state;
-    scene_load(
+    spine_load(
         s, "4.1",
         "'bones': [{'name': 'root'}, {'name': 'b', 'parent': 'root', 'x': 10, 'rotation': 90}],"
         "'slots': [{'name': 's', 'bone': 'b', 'attachment': 'x'}],"
@@ -59,7 +59,7 @@ static void weights_count_as_written_and_deform_moves_each_influence(void **stat
 
 static void skins_cover_the_default_skin_and_each_other(void **state) {
     scene *s = *state;
-    scene_load(s, "3.8",
+    spine_load(s, "3.8",
                ONE_SLOT "'skins': [{'name': 'red', 'attachments': {'s': {'x': " SQUARE(
                    "j") "}}},"
                         "          {'name': 'default', 'attachments': {'s': {'x': " SQUARE(
@@ -78,7 +78,7 @@ static void skins_cover_the_default_skin_and_each_other(void **state) {
 
 static void a_skin_only_bone_draws_under_a_skin_that_lists_its_child(void **state) {
     scene *s = *state;
-    scene_load(s, "4.2",
+    spine_load(s, "4.2",
                "'bones': [{'name': 'root'}, {'name': 'hat', 'parent': 'root', 'skin': true},"
                "          {'name': 'plume', 'parent': 'hat', 'skin': true}],"
                "'slots': [{'name': 's', 'bone': 'hat', 'attachment': 'x'}],"
@@ -92,10 +92,10 @@ static void a_skin_only_bone_draws_under_a_skin_that_lists_its_child(void **stat
 
 static void a_linked_mesh_has_its_own_image_and_may_obey_its_sources_keys(void **state) {
     scene *s = *state;
-    for (const char *const *version = scene_versions; *version; version++) {
-        const char *source = scene_since(*version, "4.3") ? "source" : "parent";
-        const bool is_new = scene_since(*version, "4.1");
-        scene_load(s, *version,
+    for (const char *const *version = spine_versions; *version; version++) {
+        const char *source = spine_since(*version, "4.3") ? "source" : "parent";
+        const bool is_new = spine_since(*version, "4.1");
+        spine_load(s, *version,
                    ONE_SLOT
                    "'skins': [{'name': 'chained', 'attachments': {'s': {'x': {'type': 'linkedmesh',"
                    "             'path': 'j', '%s': 'x', 'skin': 'obeys'}}}},"
@@ -121,7 +121,7 @@ static void a_linked_mesh_has_its_own_image_and_may_obey_its_sources_keys(void *
 
 static void a_mesh_linked_across_slots_follows_its_own_bone(void **state) {
     scene *s = *state;
-    scene_load(
+    spine_load(
         s, "4.3",
         "'bones': [{'name': 'root'}, {'name': 'b', 'parent': 'root', 'y': 100}],"
         "'slots': [{'name': 's', 'bone': 'root'}, {'name': 't', 'bone': 'b', 'attachment': 'y'}],"
@@ -141,7 +141,7 @@ static void each_sequence_mode_steps_through_its_frames(void **state) {
                                            {"pingpongReverse", "10121"}};
     scene *s = *state;
     for (size_t i = 0; i < sizeof modes / sizeof *modes; i++) {
-        scene_load(
+        spine_load(
             s, "4.1",
             ONE_SLOT
             "'skins': [{'name': 'default', 'attachments': {'s': {'x': {'path': 'f', 'width': 1,"
@@ -159,7 +159,7 @@ static void each_sequence_mode_steps_through_its_frames(void **state) {
 
 static void boxes_are_hit_and_points_follow_their_bone(void **state) {
     scene *s = *state;
-    scene_load(s, "4.0",
+    spine_load(s, "4.0",
                "'bones': [{'name': 'root', 'rotation': 90}],"
                "'slots': [{'name': 'p', 'bone': 'root', 'attachment': 'x'},"
                "          {'name': 'b', 'bone': 'root', 'attachment': 'x'}],"
@@ -194,7 +194,7 @@ static double drawn_area(const scene *s) {
 /* An L of area 75, whose hull has 87.5, then two squares of area 400, with a second clip of area 2
  * between them. */
 static double area_with_clip(scene *s, const char *version, const char *settings) {
-    scene_load(s, version,
+    spine_load(s, version,
                "'bones': [{'name': 'root'}],"
                "'slots': [{'name': 'clip', 'bone': 'root', 'attachment': 'x'},"
                "          {'name': 'first', 'bone': 'root', 'attachment': 'x'},"
@@ -228,18 +228,18 @@ static void convex_and_inverse_clips_use_the_hull(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        SCENE_TEST(a_region_is_scaled_then_turned_then_moved),
-        SCENE_TEST(colours_multiply_and_each_blend_mode_is_read),
-        SCENE_TEST(weights_count_as_written_and_deform_moves_each_influence),
-        SCENE_TEST(skins_cover_the_default_skin_and_each_other),
-        SCENE_TEST(a_skin_only_bone_draws_under_a_skin_that_lists_its_child),
-        SCENE_TEST(a_linked_mesh_has_its_own_image_and_may_obey_its_sources_keys),
-        SCENE_TEST(a_mesh_linked_across_slots_follows_its_own_bone),
-        SCENE_TEST(each_sequence_mode_steps_through_its_frames),
-        SCENE_TEST(boxes_are_hit_and_points_follow_their_bone),
-        SCENE_TEST(a_concave_clip_lasts_to_its_end_slot),
-        SCENE_TEST(a_clip_in_the_end_slot_takes_over_only_since_4_3),
-        SCENE_TEST(convex_and_inverse_clips_use_the_hull),
+        SPINE_TEST(a_region_is_scaled_then_turned_then_moved),
+        SPINE_TEST(colours_multiply_and_each_blend_mode_is_read),
+        SPINE_TEST(weights_count_as_written_and_deform_moves_each_influence),
+        SPINE_TEST(skins_cover_the_default_skin_and_each_other),
+        SPINE_TEST(a_skin_only_bone_draws_under_a_skin_that_lists_its_child),
+        SPINE_TEST(a_linked_mesh_has_its_own_image_and_may_obey_its_sources_keys),
+        SPINE_TEST(a_mesh_linked_across_slots_follows_its_own_bone),
+        SPINE_TEST(each_sequence_mode_steps_through_its_frames),
+        SPINE_TEST(boxes_are_hit_and_points_follow_their_bone),
+        SPINE_TEST(a_concave_clip_lasts_to_its_end_slot),
+        SPINE_TEST(a_clip_in_the_end_slot_takes_over_only_since_4_3),
+        SPINE_TEST(convex_and_inverse_clips_use_the_hull),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,4 +1,4 @@
-#include "scene.h"
+#include "export.h"
 
 #include <stdio.h>
 
@@ -9,7 +9,7 @@ typedef struct fault {
 /* Puts each fault's members in place of the %s of `frame`. */
 static void assert_all_refused(scene *s, const char *frame, const fault *faults, size_t count) {
     for (size_t i = 0; i < count; i++) {
-        scene_write(s, "4.2", frame, faults[i].members);
+        spine_write(s, "4.2", frame, faults[i].members);
         fixture_assert_refused(&s->files, "rig.json", LIMBER_ERROR_INVALID, faults[i].place,
                                faults[i].cause);
     }
@@ -27,7 +27,7 @@ static void other_versions_are_refused_with_how_to_export(void **state) {
         {"4.10", "Spine 4.10.20"},          {"3.9", "reads 3.8 to 4.3"}, {"", "reads 3.8 to 4.3"}};
     scene *s = *state;
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-        scene_write(s, cases[i][0], "'bones': []");
+        spine_write(s, cases[i][0], "'bones': []");
         fixture_assert_refused(&s->files, "rig.json", LIMBER_ERROR_UNSUPPORTED, "skeleton.spine",
                                cases[i][1]);
     }
@@ -155,7 +155,7 @@ static void broken_animations_are_refused(void **state) {
 
 static void a_small_file_cannot_ask_for_endless_frames(void **state) {
     scene *s = *state;
-    scene_write(s, "4.2",
+    spine_write(s, "4.2",
                 SKELETON "'skins': [{'name': 'default', 'attachments': {'s': {"
                          "'f': {'width': 1, 'height': 1, 'sequence': {'count': 2000000000}}}}}]");
     fixture_assert_refused(&s->files, "rig.json", LIMBER_ERROR_LIMIT, "f.sequence", "10000");
@@ -203,7 +203,7 @@ static void global_keys_count_once_for_each_constraint_towards_their_limit(void 
 
 /* Something of every kind that the reader allocates for. */
 static void write_everything(scene *s) {
-    scene_write(
+    spine_write(
         s, "4.3",
         SKELETON
         "'constraints': [{'name': 'c', 'type': 'ik', 'bones': ['b'], 'target': 'root'},"
@@ -233,7 +233,7 @@ static void failure_of_each_allocation_is_reported_and_leaks_nothing(void **stat
     scene *s = *state;
     write_everything(s);
     fixture_fail_each_allocation(&s->files, "rig.json");
-    scene_write(s, "3.8",
+    spine_write(s, "3.8",
                 SKELETON
                 "'ik': [{'name': 'c', 'bones': ['b'], 'target': 'root'}],"
                 "'animations': {'a': {'bones': {'b': {'rotate': [{'curve': 0.5}, {'time': 1}]}}}}");
@@ -250,17 +250,17 @@ static void a_rig_or_atlas_cut_at_any_byte_is_refused_or_loads(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        SCENE_TEST(other_versions_are_refused_with_how_to_export),
-        SCENE_TEST(a_beta_with_no_sections_loads),
-        SCENE_TEST(broken_bones_and_slots_are_refused),
-        SCENE_TEST(broken_constraints_and_skins_are_refused),
-        SCENE_TEST(broken_attachments_are_refused),
-        SCENE_TEST(broken_animations_are_refused),
-        SCENE_TEST(a_small_file_cannot_ask_for_endless_frames),
-        SCENE_TEST(many_long_sequences_pass_the_limit_on_images),
-        SCENE_TEST(global_keys_count_once_for_each_constraint_towards_their_limit),
-        SCENE_TEST(failure_of_each_allocation_is_reported_and_leaks_nothing),
-        SCENE_TEST(a_rig_or_atlas_cut_at_any_byte_is_refused_or_loads),
+        SPINE_TEST(other_versions_are_refused_with_how_to_export),
+        SPINE_TEST(a_beta_with_no_sections_loads),
+        SPINE_TEST(broken_bones_and_slots_are_refused),
+        SPINE_TEST(broken_constraints_and_skins_are_refused),
+        SPINE_TEST(broken_attachments_are_refused),
+        SPINE_TEST(broken_animations_are_refused),
+        SPINE_TEST(a_small_file_cannot_ask_for_endless_frames),
+        SPINE_TEST(many_long_sequences_pass_the_limit_on_images),
+        SPINE_TEST(global_keys_count_once_for_each_constraint_towards_their_limit),
+        SPINE_TEST(failure_of_each_allocation_is_reported_and_leaks_nothing),
+        SPINE_TEST(a_rig_or_atlas_cut_at_any_byte_is_refused_or_loads),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,4 +1,4 @@
-#include "scene.h"
+#include "export.h"
 
 #include <stdio.h>
 
@@ -18,7 +18,7 @@ static float y_length(const scene *s, const char *bone) {
 static const char *constraint(const char *version, const char *kind, const char *members) {
     static char text[1024];
     snprintf(text, sizeof text, "'%s': [{'name': 'c', 'type': '%s', %s}]",
-             scene_since(version, "4.3") ? "constraints" : kind, kind, members);
+             spine_since(version, "4.3") ? "constraints" : kind, kind, members);
     return text;
 }
 
@@ -39,7 +39,7 @@ static void load_arm(scene *s, const char *version, arm a) {
     char members[256];
     snprintf(members, sizeof members, "%s 'bones': ['upper', 'lower'], 'target': 't'",
              or_empty(a.settings));
-    scene_load(s, version,
+    spine_load(s, version,
                "'bones': [{'name': 'root'}, {'name': 't', 'parent': 'root', 'x': %d},"
                "  {%s 'name': 'upper', 'parent': 'root', 'length': 30},"
                "  {%s 'name': 'lower', 'parent': 'upper', 'length': 40, 'x': 30},"
@@ -51,7 +51,7 @@ static void load_arm(scene *s, const char *version, arm a) {
 
 static void ik_keys_drive_the_bend_and_the_mix(void **state) {
     scene *s = *state;
-    for (const char *const *version = scene_versions; *version; version++) {
+    for (const char *const *version = spine_versions; *version; version++) {
         load_arm(s, *version,
                  (arm){.reach = 50,
                        .keys = "{'bendPositive': false}, {'time': 1}, {'time': 2, 'mix': 0}"});
@@ -86,7 +86,7 @@ static void two_stretched_bones_widen_as_their_version_says(void **state) {
 
 static void one_bone_compresses_uniformly_also_in_3_8(void **state) {
     scene *s = *state;
-    scene_load(
+    spine_load(
         s, "3.8",
         "'bones': [{'name': 'root'}, {'name': 't', 'parent': 'root', 'y': 5},"
         "          {'name': 'b', 'parent': 'root', 'length': 10}],"
@@ -96,17 +96,17 @@ static void one_bone_compresses_uniformly_also_in_3_8(void **state) {
 
 static void two_bone_ik_follows_the_rules_of_its_version(void **state) {
     scene *s = *state;
-    for (const char *const *version = scene_versions; *version; version++) {
+    for (const char *const *version = spine_versions; *version; version++) {
         load_arm(s, *version, (arm){.reach = 99, .upper = "'shearY': 30,"});
-        assert_near(y_axis(s, "upper").x, scene_since(*version, "4.3") ? -0.5 : 0);
+        assert_near(y_axis(s, "upper").x, spine_since(*version, "4.3") ? -0.5 : 0);
 
         load_arm(s, *version, (arm){.reach = 50, .lower = "'inherit': 'noScale',"});
-        assert_near(scene_world(s, "lower").y, scene_since(*version, "4.2") ? 0 : -24);
+        assert_near(scene_world(s, "lower").y, spine_since(*version, "4.2") ? 0 : -24);
 
         load_arm(s, *version,
                  (arm){.reach = 50, .lower = "'y': 16,", .settings = "'stretch': true,"});
         const limber_affine lower = scene_world(s, "lower");
-        assert_near(hypotf(lower.x, lower.y), scene_since(*version, "4.0") ? 30 : 34);
+        assert_near(hypotf(lower.x, lower.y), spine_since(*version, "4.0") ? 30 : 34);
     }
 }
 
@@ -117,8 +117,8 @@ static void load_follower(scene *s, const char *version, const char *follower, c
                           const char *settings, const char *keys) {
     char members[512];
     snprintf(members, sizeof members, "%s, 'bones': ['b'], '%s': 't'", settings,
-             scene_since(version, "4.3") ? "source" : "target");
-    scene_load(s, version,
+             spine_since(version, "4.3") ? "source" : "target");
+    spine_load(s, version,
                "'bones': [{'name': 'root'}, {%s 'name': 'b', 'parent': 'root'},"
                "          {%s 'name': 't', 'parent': 'root'}],"
                "%s, 'animations': {'a': {'transform': {'c': [%s]}}}",
@@ -215,7 +215,7 @@ static void a_4_3_transform_with_no_mappings_does_nothing_even_when_keyed(void *
 
 static void constraints_act_by_their_order_across_kinds_and_may_share_a_name(void **state) {
     scene *s = *state;
-    scene_load(s, "4.2",
+    spine_load(s, "4.2",
                CHAIN_OF_FOLLOWERS
                "'ik': [{'name': 'same', 'order': 1, 'bones': ['c'], 'target': 'b'}],"
                "'transform': [{'name': 'same', 'bones': ['b'], 'target': 't', 'x': 9}],"
@@ -229,7 +229,7 @@ static void constraints_act_by_their_order_across_kinds_and_may_share_a_name(voi
 
 static void a_constraint_whose_order_is_taken_or_too_high_is_left_out_with_a_warning(void **state) {
     scene *s = *state;
-    scene_load(s, "4.0",
+    spine_load(s, "4.0",
                CHAIN_OF_FOLLOWERS
                "'transform': [{'name': 'runs', 'bones': ['b'], 'target': 't'},"
                "              {'name': 'taken', 'bones': ['c'], 'target': 't'},"
@@ -248,9 +248,9 @@ static void a_later_move_of_the_parent_keeps_as_much_as_the_version_does(void **
     static const limber_vec2 y_axes[] = {
         {0, 1}, {0.4330f, 0.75f}, {0.4330f, 0.75f}, {-0.4330f, 0.75f}, {-0.5f, 0.8660f}};
     scene *s = *state;
-    for (int i = 0; scene_versions[i]; i++) {
-        scene_load(
-            s, scene_versions[i],
+    for (int i = 0; spine_versions[i]; i++) {
+        spine_load(
+            s, spine_versions[i],
             "'bones': [{'name': 'root'}, {'name': 'parent', 'parent': 'root'},"
             "  {'name': 'child', 'parent': 'parent'}, {'name': 'far', 'parent': 'root', 'x': 7},"
             "  {'name': 'slant', 'parent': 'root', 'shearY': 30}], '%s': ["
@@ -258,7 +258,7 @@ static void a_later_move_of_the_parent_keeps_as_much_as_the_version_does(void **
             "   'source': 'slant', 'properties': {'shearY': {'to': {'shearY': {}}}}},"
             "  {'name': 'move', 'type': 'transform', 'order': 1, 'bones': ['parent'],"
             "   'target': 'far', 'source': 'far', 'properties': {'x': {'to': {'x': {}}}}}]",
-            scene_since(scene_versions[i], "4.3") ? "constraints" : "transform");
+            spine_since(spine_versions[i], "4.3") ? "constraints" : "transform");
         assert_origin(s, "child", 7, 0);
         assert_point(y_axis(s, "child"), y_axes[i].x, y_axes[i].y);
     }
@@ -272,8 +272,8 @@ static void load_path(scene *s, const char *version, int b_length, const char *s
                       const char *keys) {
     char members[256];
     snprintf(members, sizeof members, "%s, 'bones': ['b', 'c'], '%s': 's'", settings,
-             scene_since(version, "4.3") ? "slot" : "target");
-    scene_load(s, version,
+             spine_since(version, "4.3") ? "slot" : "target");
+    spine_load(s, version,
                "'bones': [{'name': 'root'}, {'name': 'b', 'parent': 'root', 'length': %d, 'x': 8},"
                "          {'name': 'c', 'parent': 'root', 'length': 20}],"
                "'slots': [{'name': 's', 'bone': 'root', 'attachment': 'p'}], %s,"
@@ -287,9 +287,9 @@ static void load_path(scene *s, const char *version, int b_length, const char *s
 
 static void path_keys_drive_position_spacing_and_mixes(void **state) {
     scene *s = *state;
-    for (const char *const *version = scene_versions; *version; version++) {
+    for (const char *const *version = spine_versions; *version; version++) {
         load_path(s, *version, 10, "'position': 0.5, 'rotation': 10",
-                  scene_since(*version, "4.0")
+                  spine_since(*version, "4.0")
                       ? "'position': [{'value': 0.2}], 'spacing': [{'value': 2}],"
                         "'mix': [{'mixRotate': 0.25, 'mixX': 0.5}]"
                       : "'position': [{'position': 0.2}], 'spacing': [{'spacing': 2}],"
@@ -320,13 +320,13 @@ static void each_spacing_mode_sets_the_gap(void **state) {
 
 static void paths_follow_the_rules_of_their_version(void **state) {
     scene *s = *state;
-    for (const char *const *version = scene_versions; *version; version++) {
+    for (const char *const *version = spine_versions; *version; version++) {
         load_path(s, *version, 10, "'positionMode': 'fixed', 'position': 10", "");
-        assert_origin(s, "b", 0, scene_since(*version, "4.0") ? 10 : 20);
+        assert_origin(s, "b", 0, spine_since(*version, "4.0") ? 10 : 20);
         load_path(s, *version, 0, "'spacingMode': 'fixed', 'spacing': 7", "");
-        assert_origin(s, "c", 0, scene_since(*version, "4.0") ? 7 : 0);
+        assert_origin(s, "c", 0, spine_since(*version, "4.0") ? 7 : 0);
         load_path(s, *version, 10, "'position': 0.5, 'spacing': -15", "");
-        assert_origin(s, "c", 0, scene_since(*version, "4.3") ? 45 : 40);
+        assert_origin(s, "c", 0, spine_since(*version, "4.3") ? 45 : 40);
     }
 }
 
@@ -342,7 +342,7 @@ static void a_skin_only_path_acts_under_its_skin(void **state) {
 
 /* The slider's animation moves "b" from x = 0 to 100 in 2 seconds. */
 static void load_slider(scene *s, const char *settings, const char *keys) {
-    scene_load(s, "4.3",
+    spine_load(s, "4.3",
                "'bones': [{'name': 'root'}, {'name': 'b', 'parent': 'root'},"
                "          {'name': 'dial', 'parent': 'root', 'rotation': 50}],"
                "'constraints': [{'name': 'c', 'type': 'slider', 'animation': 'slide', %s}],"
@@ -375,26 +375,26 @@ static void a_slider_reads_a_rotation_in_degrees_and_may_add(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        SCENE_TEST(ik_keys_drive_the_bend_and_the_mix),
-        SCENE_TEST(ik_keys_drive_softness_and_stretch),
-        SCENE_TEST(two_stretched_bones_widen_as_their_version_says),
-        SCENE_TEST(one_bone_compresses_uniformly_also_in_3_8),
-        SCENE_TEST(two_bone_ik_follows_the_rules_of_its_version),
-        SCENE_TEST(a_mix_for_x_also_serves_y_in_setup_and_in_keys),
-        SCENE_TEST(each_key_has_its_own_shear_mix),
-        SCENE_TEST(local_and_relative_transforms_follow_the_rules_of_their_version),
-        SCENE_TEST(mappings_convert_between_degrees_and_lengths),
-        SCENE_TEST(in_4_3_a_y_mix_defaults_to_an_unwritten_x_mix_but_a_scale_key_to_1),
-        SCENE_TEST(a_4_3_transform_with_no_mappings_does_nothing_even_when_keyed),
-        SCENE_TEST(constraints_act_by_their_order_across_kinds_and_may_share_a_name),
-        SCENE_TEST(a_constraint_whose_order_is_taken_or_too_high_is_left_out_with_a_warning),
-        SCENE_TEST(a_later_move_of_the_parent_keeps_as_much_as_the_version_does),
-        SCENE_TEST(path_keys_drive_position_spacing_and_mixes),
-        SCENE_TEST(each_spacing_mode_sets_the_gap),
-        SCENE_TEST(paths_follow_the_rules_of_their_version),
-        SCENE_TEST(a_skin_only_path_acts_under_its_skin),
-        SCENE_TEST(a_slider_applies_its_animation_at_a_time_that_can_be_keyed),
-        SCENE_TEST(a_slider_reads_a_rotation_in_degrees_and_may_add),
+        SPINE_TEST(ik_keys_drive_the_bend_and_the_mix),
+        SPINE_TEST(ik_keys_drive_softness_and_stretch),
+        SPINE_TEST(two_stretched_bones_widen_as_their_version_says),
+        SPINE_TEST(one_bone_compresses_uniformly_also_in_3_8),
+        SPINE_TEST(two_bone_ik_follows_the_rules_of_its_version),
+        SPINE_TEST(a_mix_for_x_also_serves_y_in_setup_and_in_keys),
+        SPINE_TEST(each_key_has_its_own_shear_mix),
+        SPINE_TEST(local_and_relative_transforms_follow_the_rules_of_their_version),
+        SPINE_TEST(mappings_convert_between_degrees_and_lengths),
+        SPINE_TEST(in_4_3_a_y_mix_defaults_to_an_unwritten_x_mix_but_a_scale_key_to_1),
+        SPINE_TEST(a_4_3_transform_with_no_mappings_does_nothing_even_when_keyed),
+        SPINE_TEST(constraints_act_by_their_order_across_kinds_and_may_share_a_name),
+        SPINE_TEST(a_constraint_whose_order_is_taken_or_too_high_is_left_out_with_a_warning),
+        SPINE_TEST(a_later_move_of_the_parent_keeps_as_much_as_the_version_does),
+        SPINE_TEST(path_keys_drive_position_spacing_and_mixes),
+        SPINE_TEST(each_spacing_mode_sets_the_gap),
+        SPINE_TEST(paths_follow_the_rules_of_their_version),
+        SPINE_TEST(a_skin_only_path_acts_under_its_skin),
+        SPINE_TEST(a_slider_applies_its_animation_at_a_time_that_can_be_keyed),
+        SPINE_TEST(a_slider_reads_a_rotation_in_degrees_and_may_add),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

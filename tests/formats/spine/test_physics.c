@@ -1,4 +1,4 @@
-#include "scene.h"
+#include "export.h"
 
 enum { STEPS = 20 };
 
@@ -23,13 +23,13 @@ static void run(scene *s, int steps) {
 /* The bones "b" and "c" hang on springs in x and y, and only "b" has the settings. */
 static void load_springs(scene *s, const char *version, const char *settings,
                          const char *sections) {
-    scene_load(s, version,
+    spine_load(s, version,
                "'bones': [{'name': 'root'}, {'name': 'b', 'parent': 'root'}, {'name': 'c', "
                "'parent': 'root'}],"
                "'%s': [{'name': 'b', 'type': 'physics', 'bone': 'b', 'x': 1, 'y': 1, %s},"
                "       {'name': 'c', 'type': 'physics', 'bone': 'c', 'x': 1, 'y': 1, 'order': 1}],"
                "'skins': [{'name': 'on', 'physics': ['b']}], 'animations': {'a': {%s}}",
-               scene_since(version, "4.3") ? "constraints" : "physics", settings, sections);
+               spine_since(version, "4.3") ? "constraints" : "physics", settings, sections);
 }
 
 static void version_4_3_damps_by_default_and_shows_the_step_before(void **state) {
@@ -117,14 +117,14 @@ static void a_skin_only_spring_runs_under_its_skin(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        SCENE_TEST(version_4_3_damps_by_default_and_shows_the_step_before),
-        SCENE_TEST(wind_is_relative_to_the_reference_scale),
-        SCENE_TEST(every_setting_can_be_keyed),
-        SCENE_TEST(keyed_inertia_is_the_share_of_a_jump_that_is_left_behind),
-        SCENE_TEST(a_mix_key_with_no_value_is_0_in_4_2_and_1_in_4_3),
-        SCENE_TEST(global_keys_reach_only_the_settings_that_are_flagged),
-        SCENE_TEST(a_reset_key_starts_its_spring_anew_and_a_global_one_all),
-        SCENE_TEST(a_skin_only_spring_runs_under_its_skin),
+        SPINE_TEST(version_4_3_damps_by_default_and_shows_the_step_before),
+        SPINE_TEST(wind_is_relative_to_the_reference_scale),
+        SPINE_TEST(every_setting_can_be_keyed),
+        SPINE_TEST(keyed_inertia_is_the_share_of_a_jump_that_is_left_behind),
+        SPINE_TEST(a_mix_key_with_no_value_is_0_in_4_2_and_1_in_4_3),
+        SPINE_TEST(global_keys_reach_only_the_settings_that_are_flagged),
+        SPINE_TEST(a_reset_key_starts_its_spring_anew_and_a_global_one_all),
+        SPINE_TEST(a_skin_only_spring_runs_under_its_skin),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

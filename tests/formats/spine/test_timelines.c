@@ -1,8 +1,8 @@
-#include "scene.h"
+#include "export.h"
 
 /* Keys the bone "b", which is set up at (10, 20). */
 static void load_bone_keys(scene *s, const char *version, const char *timelines) {
-    scene_load(s, version,
+    spine_load(s, version,
                "'bones': [{'name': 'root'}, {'name': 'b', 'parent': 'root', 'x': 10, 'y': 20}],"
                "'animations': {'a': {'bones': {'b': {%s}}}}",
                timelines);
@@ -10,7 +10,7 @@ static void load_bone_keys(scene *s, const char *version, const char *timelines)
 
 /* The slots a, b, c and d each show a square. */
 static void load_slot_keys(scene *s, const char *version, const char *sections) {
-    scene_load(s, version,
+    spine_load(s, version,
                "'bones': [{'name': 'root'}],"
                "'slots': [{'name': 'a', 'bone': 'root', 'attachment': 'i', 'color': '33333333', "
                "'dark': '333333'},"
@@ -27,7 +27,7 @@ static void load_slot_keys(scene *s, const char *version, const char *sections) 
 
 static void the_setup_pose_holds_before_the_first_key_and_the_last_key_after(void **state) {
     scene *s = *state;
-    for (const char *const *version = scene_versions; *version; version++) {
+    for (const char *const *version = spine_versions; *version; version++) {
         load_bone_keys(s, *version,
                        "'translate': [{'time': 1, 'x': 4}, {'time': 2, 'y': 8, 'curve': 'stepped'},"
                        "              {'time': 3, 'x': -1}], 'scale': []");
@@ -51,7 +51,7 @@ static void scale_keys_multiply_and_the_others_add_on_one_axis_or_both(void **st
         "'scaley': [{'value': 5}], 'shearx': [{'value': 60}], 'sheary': [{'value': 20}]"};
     scene *s = *state;
     for (int i = 0; i < 2; i++) {
-        scene_load(s, "4.0",
+        spine_load(s, "4.0",
                    "'bones': [{'name': 'b', 'x': 1, 'scaleX': 2, 'scaleY': 4, 'shearX': 30, "
                    "'shearY': 70}],"
                    "'animations': {'a': {'bones': {'b': {%s}}}}",
@@ -132,7 +132,7 @@ static void each_inherit_mode_is_read_and_can_be_keyed(void **state) {
     static const char *const bones[] = {"old", "new", "keyed"};
     scene *s = *state;
     for (size_t i = 0; i < sizeof modes / sizeof *modes; i++) {
-        scene_load(s, "4.2",
+        spine_load(s, "4.2",
                    "'bones': [{'name': 'root', 'rotation': 90, 'scaleX': 2, 'scaleY': -3},"
                    "          {'name': 'old', 'parent': 'root', 'transform': '%s'},"
                    "          {'name': 'new', 'parent': 'root', 'inherit': '%s'},"
@@ -231,8 +231,8 @@ static const limber_cue *next_cue(const scene *s, float time) {
 
 static void event_keys_default_to_their_definition_and_its_volume_since_4_3(void **state) {
     scene *s = *state;
-    for (const char *const *version = scene_versions; *version; version++) {
-        scene_load(s, *version,
+    for (const char *const *version = spine_versions; *version; version++) {
+        spine_load(s, *version,
                    "'bones': [{'name': 'root'}], 'events': {'step': {'int': 3, 'float': 0.5,"
                    "  'string': 'left', 'audio': 'step.ogg', 'volume': 0.25, 'balance': -1}},"
                    "'animations': {'a': {'events': [{'name': 'step'}, {'time': 1, 'name': 'step',"
@@ -243,8 +243,8 @@ static void event_keys_default_to_their_definition_and_its_volume_since_4_3(void
         assert_string_equal(first->text, "left");
         assert_string_equal(first->audio, "step.ogg");
         assert_int_equal(first->integer, 3);
-        assert_near(first->volume, scene_since(*version, "4.3") ? 0.25 : 1);
-        assert_near(first->balance, scene_since(*version, "4.3") ? -1 : 0);
+        assert_near(first->volume, spine_since(*version, "4.3") ? 0.25 : 1);
+        assert_near(first->balance, spine_since(*version, "4.3") ? -1 : 0);
         assert_string_equal(second->text, "right");
         assert_int_equal(second->integer, 4);
         assert_near(second->number, 0.5);
@@ -262,20 +262,20 @@ static void an_unknown_timeline_or_another_versions_key_warns(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        SCENE_TEST(the_setup_pose_holds_before_the_first_key_and_the_last_key_after),
-        SCENE_TEST(scale_keys_multiply_and_the_others_add_on_one_axis_or_both),
-        SCENE_TEST(rotation_goes_as_written_since_4_0),
-        SCENE_TEST(rotation_goes_the_short_way_in_3_8_and_a_half_turn_clockwise),
-        SCENE_TEST(turns_do_not_add_up_in_3_8),
-        SCENE_TEST(a_3_8_curve_is_normalised_and_shared_by_the_channels),
-        SCENE_TEST(a_4_0_curve_is_absolute_for_each_channel_and_in_degrees),
-        SCENE_TEST(each_inherit_mode_is_read_and_can_be_keyed),
-        SCENE_TEST(each_colour_timeline_drives_only_its_channels),
-        SCENE_TEST(attachment_keys_switch_and_hide),
-        SCENE_TEST(each_draw_order_key_starts_from_the_setup_order),
-        SCENE_TEST(a_folder_orders_its_slots_within_the_places_that_they_have),
-        SCENE_TEST(event_keys_default_to_their_definition_and_its_volume_since_4_3),
-        SCENE_TEST(an_unknown_timeline_or_another_versions_key_warns),
+        SPINE_TEST(the_setup_pose_holds_before_the_first_key_and_the_last_key_after),
+        SPINE_TEST(scale_keys_multiply_and_the_others_add_on_one_axis_or_both),
+        SPINE_TEST(rotation_goes_as_written_since_4_0),
+        SPINE_TEST(rotation_goes_the_short_way_in_3_8_and_a_half_turn_clockwise),
+        SPINE_TEST(turns_do_not_add_up_in_3_8),
+        SPINE_TEST(a_3_8_curve_is_normalised_and_shared_by_the_channels),
+        SPINE_TEST(a_4_0_curve_is_absolute_for_each_channel_and_in_degrees),
+        SPINE_TEST(each_inherit_mode_is_read_and_can_be_keyed),
+        SPINE_TEST(each_colour_timeline_drives_only_its_channels),
+        SPINE_TEST(attachment_keys_switch_and_hide),
+        SPINE_TEST(each_draw_order_key_starts_from_the_setup_order),
+        SPINE_TEST(a_folder_orders_its_slots_within_the_places_that_they_have),
+        SPINE_TEST(event_keys_default_to_their_definition_and_its_volume_since_4_3),
+        SPINE_TEST(an_unknown_timeline_or_another_versions_key_warns),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,23 +6,12 @@
 
 enum { MAX_PARTS = 16, MAX_VERTICES = 256, MAX_TEXT = 8192 };
 
-const char *const scene_versions[] = {"3.8", "4.0", "4.1", "4.2", "4.3", NULL};
-
-bool scene_since(const char *version, const char *first) {
-    return strcmp(version, first) >= 0;
-}
-
 int scene_begin(void **state) {
     scene *s = calloc(1, sizeof *s);
     if (!s) {
         return 1;
     }
     fixture_begin(&s->files);
-    fixture_add_text(&s->files, "rig.atlas",
-                     "page.png\nsize: 100, 100\n"
-                     "i\nbounds: 0, 0, 10, 10\nj\nbounds: 10, 0, 10, 10\n"
-                     "f01\nbounds: 20, 0, 10, 10\nf02\nbounds: 30, 0, 10, 10\n"
-                     "f03\nbounds: 40, 0, 10, 10\n");
     *state = s;
     return 0;
 }
@@ -42,17 +31,6 @@ int scene_end(void **state) {
     fixture_end(&s->files);
     free(s);
     return 0;
-}
-
-void scene_write(scene *s, const char *version, const char *format, ...) {
-    char body[MAX_TEXT], text[MAX_TEXT + 64];
-    va_list arguments;
-    va_start(arguments, format);
-    const int length = vsnprintf(body, sizeof body, format, arguments);
-    va_end(arguments);
-    assert_in_range(length, 1, sizeof body - 1);
-    snprintf(text, sizeof text, "{'skeleton': {'spine': '%s.20'}, %s}", version, body);
-    fixture_add_json(&s->files, "rig.json", text);
 }
 
 void scene_open(scene *s, const char *path) {

@@ -1,9 +1,6 @@
-/* A small Spine export in memory, loaded and posed. JSON is written with ' for ".
- *
- * Beside rig.json lies rig.atlas: one page of 100 x 100 pixels, with regions of 10 x 10 along its
- * top edge: "i" at x = 0, "j" at 10, and "f01", "f02" and "f03" at 20, 30 and 40. */
-#ifndef TESTS_SPINE_SCENE_H
-#define TESTS_SPINE_SCENE_H
+/* An imported rig in memory, loaded and posed: what the Spine and DragonBones tests share. */
+#ifndef TESTS_FORMATS_SCENE_H
+#define TESTS_FORMATS_SCENE_H
 
 #include "fixture.h"
 
@@ -21,15 +18,8 @@ int scene_begin(void **state);
 int scene_end(void **state);
 #define SCENE_TEST(test) cmocka_unit_test_setup_teardown(test, scene_begin, scene_end)
 
-/* Every supported version, oldest first, then NULL. */
-extern const char *const scene_versions[];
-bool scene_since(const char *version, const char *first);
-
-/* Writes rig.json. `format` gives its members after "skeleton", as for printf. */
-void scene_write(scene *s, const char *version, const char *format, ...);
 /* Loads a rig in place of the last one. It stands in its setup pose. */
 void scene_open(scene *s, const char *path);
-#define scene_load(s, ...) (scene_write(s, __VA_ARGS__), scene_open(s, "rig.json"))
 
 /* Adds a file that is only the header of a PNG, which is all that loading a rig may look at. */
 void scene_add_image(scene *s, const char *path, uint8_t width, uint8_t height);
