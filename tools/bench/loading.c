@@ -5,6 +5,9 @@
 #include <cjson/cJSON.h>
 #include <stdlib.h>
 #include <sys/stat.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 typedef struct source {
     const char *path;
@@ -36,6 +39,16 @@ static void run_parse(void *user) {
     cJSON_Delete(tree);
     free(text);
     (void)fclose(stream);
+}
+
+/* glibc gives freed memory back to the system or keeps it, by the accident of what lies on top of
+ * the heap. The contestant that gets fresh pages would be timing the kernel, so both keep theirs.
+ */
+static void keep_heap(void) {
+#ifdef __GLIBC__
+    mallopt(M_TRIM_THRESHOLD, 1 << 30);
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+#endif
 }
 
 /* An allocator that keeps each block's size in front of it, and the total in use. */
@@ -81,6 +94,7 @@ cli_status bench_measure_loading(const cli_rig *rig, const cli_rig_options *opti
                                .armature = options->armature,
                                .warn = ignore_warning}};
     bench_contestant contestants[] = {{run_load, &file, 0}, {run_parse, &file, 0}};
+    keep_heap();
     bench_race(contestants, CLI_COUNT(contestants), seconds);
     costs->load = contestants[0].best;
     costs->parse = file.parsed ? contestants[1].best : 0;
