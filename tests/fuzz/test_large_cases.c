@@ -38,7 +38,7 @@ static void more_events_than_can_be_counted_are_refused(void **state) {
     append(rig, 1, "{'limber':1,'animations':{'a':{'duration':0.0001,'resetPhysics':[");
     append(rig, 262145, "{'time':0}");
     append(rig, 1, "]}}}");
-    assert_past_a_limit(*state, rig, "animations[0]", "262144 events");
+    assert_past_a_limit(*state, rig, "animations.a", "262144 events");
 }
 
 /* Each of 2,100 groups would apply 2,100 timelines in every frame. */
@@ -56,7 +56,7 @@ static void the_work_of_a_group_counts_what_its_keys_can_play(void **state) {
     append(rig, 1, "}},'start':{'attachments':[");
     append(rig, COUNT, "{'name':'g','slot':'s#','play':[{'time':0,'animation':'heavy'}]}");
     append(rig, 1, "]}}}");
-    assert_past_a_limit(*state, rig, "attachments[", "each frame");
+    assert_past_a_limit(*state, rig, "groups[", "each frame");
 }
 
 int main(void) {

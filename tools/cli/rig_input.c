@@ -69,13 +69,10 @@ static cli_status load(cli_rig *rig, const cli_rig_options *options) {
     limber_error error = {0};
     rig->document = limber_document_read(rig->path, &load_options, &error);
     if (rig->document) {
-        rig->rig = limber_rig_create(&rig->document->def, &load_options.rig, &error);
+        rig->rig = limber_document_create_rig(rig->document, &load_options, &error);
     }
     if (rig->rig) {
         return CLI_OK;
-    }
-    if (!error.file[0]) {
-        snprintf(error.file, sizeof error.file, "%s", rig->path);
     }
     cli_fail_with(&error);
     return error.code == LIMBER_ERROR_ARGUMENT ? CLI_USAGE : CLI_BAD_INPUT;

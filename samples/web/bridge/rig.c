@@ -17,8 +17,10 @@ WEB_EXPORT limber_document *web_read_document(const char *path, const char *arma
 }
 
 WEB_EXPORT limber_rig *web_create_rig(const limber_document *document) {
+    limber_load_options options = web_load_options();
+    options.armature = document->armature;
     limber_error error;
-    limber_rig *rig = limber_rig_create(&document->def, NULL, &error);
+    limber_rig *rig = limber_document_create_rig(document, &options, &error);
     if (!rig) {
         web_fail(&error);
     }

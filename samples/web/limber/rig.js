@@ -38,7 +38,7 @@ export class Rig {
     this.warnings = core.call.warnings;
     try {
       /** The limber_rig. */
-      this.pointer = this.#build(document);
+      this.pointer = core.invoke(() => c.web_create_rig(document), files);
       this.format = FORMATS[c.web_format(document)];
       this.formatVersion = core.text(c.web_format_version(document));
       this.armature = core.text(c.web_chosen_armature(document));
@@ -54,19 +54,6 @@ export class Rig {
     this.skins = this.#items("skins");
     this.pages = this.#pages();
     this.kernel = KERNELS[c.limber_rig_kernel(this.pointer)];
-  }
-
-  /** The builder knows no files, so its errors get the rig's name here. @param {number} document */
-  #build(document) {
-    try {
-      return this.#core.invoke(() => this.#core.c.web_create_rig(document));
-    } catch (error) {
-      if (error instanceof LimberError) {
-        error.file = this.path;
-        error.message = `${this.path}: ${error.message}`;
-      }
-      throw error;
-    }
   }
 
   /** @param {keyof LISTS} list @returns {Item[]} */
