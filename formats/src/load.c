@@ -8,7 +8,6 @@
 /* The document lives in its own arena. */
 typedef struct owned_document {
     limber_document document; /* first, so that a pointer to it is a pointer to the whole */
-    const char *path;
     limber_arena arena;
 } owned_document;
 
@@ -47,6 +46,20 @@ static void read_document(limber_loader *loader) {
     }
 }
 
+static void list_files(limber_loader *loader) {
+    int32_t count = 0;
+    for (const limber_source *source = loader->sources; source; source = source->previous) {
+        count++;
+    }
+    const char **files = LIMBER_KEEP(loader, const char *, count);
+    loader->document->files = files;
+    loader->document->file_count = count;
+    for (const limber_source *source = loader->sources; files && source;
+         source = source->previous) {
+        files[--count] = source->path;
+    }
+}
+
 limber_document *limber_document_read(const char *path, const limber_load_options *options,
                                       limber_error *error) {
     if (!path) {
@@ -57,9 +70,9 @@ limber_document *limber_document_read(const char *path, const limber_load_option
     limber_loader_begin(&loader, path, options);
     owned_document *owned = LIMBER_KEEP(&loader, owned_document, 1);
     if (owned) {
-        owned->path = limber_loader_keep_string(&loader, path);
         loader.document = &owned->document;
         read_document(&loader);
+        list_files(&loader);
     }
     limber_loader_end(&loader);
     if (error) {
@@ -114,7 +127,7 @@ limber_rig *limber_document_create_rig(const limber_document *document,
     }
     limber_rig *rig = limber_rig_create(&document->def, options ? &options->rig : NULL, error);
     if (!rig && error) {
-        place_in_file(((const owned_document *)document)->path, options, error);
+        place_in_file(document->files[0], options, error);
     }
     return rig;
 }

@@ -39,9 +39,9 @@ cli_status cli_protect_rig(const cli_rig *rig, const char *output) {
         return CLI_OK;
     }
     const limber_document *document = rig->document;
-    cli_status status = protect_file(rig->path, output);
-    if (status == CLI_OK && document->atlas) {
-        status = protect_file(document->atlas, output);
+    cli_status status = CLI_OK;
+    for (int32_t i = 0; status == CLI_OK && i < document->file_count; i++) {
+        status = protect_file(document->files[i], output);
     }
     for (int32_t i = 0; status == CLI_OK && i < document->def.page_count; i++) {
         status = cli_protect_image(rig->path, document->def.pages[i].name, output);

@@ -10,7 +10,7 @@ cli_status cli_protect_input(const char *input, const char *output);
 /* The image that the file `base` calls `name`, with whatever slashes and letter case. */
 cli_status cli_protect_image(const char *base, const char *name, const char *output);
 
-/* The rig, its atlas and its images. */
+/* The rig, its atlases and its images. */
 cli_status cli_protect_rig(const cli_rig *rig, const char *output);
 
 #endif

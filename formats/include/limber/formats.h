@@ -91,6 +91,8 @@ typedef struct limber_document {
     const char *armature;         /* the one read, or NULL */
     const char *const *armatures; /* all in the file */
     int32_t armature_count;
+    const char *const *files; /* the rig's path, then those of all atlases read */
+    int32_t file_count;
 } limber_document;
 
 /* Returns NULL on failure. */

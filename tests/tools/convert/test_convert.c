@@ -132,6 +132,28 @@ static void the_input_and_its_images_are_never_the_output(void **state) {
     harness_run(0, "diff -r in kept");
 }
 
+static void no_atlas_of_several_is_the_output(void **state) {
+    const char *atlas =
+        "{\"imagePath\": \"page.png\", \"width\": 1, \"height\": 1, \"SubTexture\": []}";
+    harness_write("hero_ske.json", "{\"version\": \"5.5\", \"armature\": [{\"name\": \"hero\", "
+                                   "\"bone\": [{\"name\": \"root\"}]}]}");
+    harness_write("hero_tex_0.json", atlas);
+    harness_write("hero_tex_1.json", atlas);
+    write_image("page.png", 1);
+    assert_contains(harness_run(2, "limber convert hero_ske.json -o hero_tex_1.json").err,
+                    "overwrite");
+    assert_string_equal(harness_read("hero_tex_1.json", NULL), atlas);
+}
+
+static void a_builders_error_names_the_place_in_the_file(void **state) {
+    harness_write("rig.json", "{\"limber\": 1, \"bones\": [{\"name\": \"root\"}],\n"
+                              "\"meshes\": [{\"name\": \"m\", \"vertices\": [0, 0, 1, 0, 0, 1],\n"
+                              "\"triangles\": [0, 1, 7]}]}");
+    const char *message = harness_run(3, "limber convert rig.json -o out.json").err;
+    assert_contains(message, "rig.json:3:");
+    assert_contains(message, "meshes[0].triangles");
+}
+
 static void a_failed_write_is_status_4_and_keeps_the_old_file(void **state) {
     write_rig("x.png", "x.png");
     harness_run(0, "cp " LIMBER_SOURCE_DIR "/tests/formats/native/everything.json in/rig.json");
@@ -164,6 +186,8 @@ int main(void) {
         harness_test(a_copy_has_a_safe_name_with_an_images_extension),
         harness_test(what_is_not_a_sound_image_is_bad_input_and_leaves_nothing),
         harness_test(the_input_and_its_images_are_never_the_output),
+        harness_test(no_atlas_of_several_is_the_output),
+        harness_test(a_builders_error_names_the_place_in_the_file),
         harness_test(a_failed_write_is_status_4_and_keeps_the_old_file),
         harness_test(to_standard_output_no_image_is_copied),
     };
