@@ -5,6 +5,10 @@
 #include <stdio.h>
 #include <string.h>
 
+#ifndef FUZZ_FORMAT /* the build makes a fuzzer for each */
+#define FUZZ_FORMAT LIMBER_FORMAT_NATIVE
+#endif
+
 enum { MAX_EDITS = 3, MAX_TEXT = 1 << 16 };
 
 size_t LLVMFuzzerMutate(uint8_t *data, size_t size, size_t max_size);
@@ -45,6 +49,7 @@ static size_t join(const rig_case *input, uint8_t *out, size_t max_size) {
         if (end > max_size || end > sizeof joined) {
             return 0;
         }
+        // NOLINTNEXTLINE(bugprone-not-null-terminated-result): a case is bytes, not a string
         memcpy(joined + size, RIG_CASE_DIVIDER, divider);
         memcpy(joined + size + divider, section.data, section.size);
         size = end;

@@ -62,7 +62,7 @@ int32_t *limber_json_as_ints(limber_loader *loader, const cJSON *array, int32_t 
 
 /* NULL if it is missing, or `object` is not an object. Keys are case-sensitive. */
 static inline const cJSON *limber_json_get(const cJSON *object, const char *key) {
-    if (!limber_json_is(object, cJSON_Object)) {
+    if (!object || !limber_json_is(object, cJSON_Object)) {
         return NULL;
     }
     for (const cJSON *member = object->child; member; member = member->next) {

@@ -10,14 +10,14 @@ typedef struct limber_layer {
     double elapsed;                    /* since it started, over all passes */
     double pass;                       /* how many times it has looped */
     float time;                        /* within this pass */
-    bool final;                        /* no pass follows this one */
     float weight;
+    bool final; /* no pass follows this one */
     bool additive;
     bool overlays; /* a slider's or a group's, not a track's */
+    bool fading;   /* its weight is on its way up, so the blend will end */
     /* By bone, or NULL: how far its rotation was from the layers before it in the last blend. This
      * keeps a crossfade going the same way round when that passes half a turn. */
     int8_t *turns;
-    bool fading; /* its weight is on its way up, so the blend will end */
 } limber_layer;
 
 /* Shorter animations count as having no length, and do not loop. */

@@ -29,9 +29,12 @@ static bool check_weights(limber_checker *checker, int32_t vertex,
 }
 
 static bool check_influences(limber_checker *checker, const limber_vertices_def *vertices) {
+    if (!vertices->influence_counts) {
+        return limber_reject(checker, LIMBER_ERROR_INVALID, "vertices.influence_counts",
+                             "it has influences but no counts");
+    }
     int32_t total = 0;
-    bool ok = limber_check_that(checker, vertices->influence_counts != NULL,
-                                "vertices.influence_counts", "it has influences but no counts");
+    bool ok = true;
     for (int32_t vertex = 0; ok && vertex < vertices->count; vertex++) {
         const int32_t count = vertices->influence_counts[vertex];
         if (count > LIMBER_MAX_INFLUENCES - total) {

@@ -16,6 +16,7 @@ static inline const limber_attachment *limber_shown_in(const limber_instance *in
     }
     for (int32_t group = rig->slots[slot].group; group != LIMBER_NONE;
          group = rig->slots[slot].group) {
+        // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): a rig with a group has attachments
         slot = rig->attachments[group].slot;
         if (limber_attachment_in(instance, instance->shown.cells, slot) != group) {
             return NULL;
