@@ -86,7 +86,7 @@ function timeRender(command) {
 
 function compareRendering() {
   const { json, atlas, animation } = scenes.raptor;
-  const [view, side, fps] = ["-900,-200,600,1300", "1024", "47.5"]; // 60 frames of the walk
+  const [view, side, fps] = ["-670,-200,830,1300", "1024", "47.3"]; // 60 frames of the walk
   const canvaskit = fileURLToPath(new URL("spine_canvaskit.mjs", import.meta.url));
   const theirs = timeRender([process.execPath, canvaskit, packages, json, atlas, animation, view, side, fps]);
   const framing = ["--view", view, "--size", `${side}x${side}`, "--fps", fps];
