@@ -53,8 +53,8 @@ function(limber_add_shared_twin twin name)
   set_target_properties(limber_${name} PROPERTIES OUTPUT_NAME limber_${name}_static)
 
   add_library(${twin} SHARED $<TARGET_OBJECTS:limber_${name}>)
-  set_target_properties(${twin} PROPERTIES
-    LINKER_LANGUAGE C VERSION ${PROJECT_VERSION} # Public structs may grow in a minor release, so a program must be linked against it anew.
+  # Public structs may grow in a minor release, so a program must be linked against it anew.
+  set_target_properties(${twin} PROPERTIES LINKER_LANGUAGE C VERSION ${PROJECT_VERSION}
     SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
   target_include_directories(${twin}
     INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/${name}/include>)
