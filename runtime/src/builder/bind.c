@@ -11,16 +11,21 @@ static limber_vec2 into_bone(limber_affine bone, limber_vec2 direction) {
     return limber_vec2_make(limber_tame(local.x), limber_tame(local.y));
 }
 
+/* Rounding leaves a flat bone a trace of area, and each kernel leaves another. */
+static bool is_flat(limber_affine m) {
+    const float size = m.a * m.a + m.b * m.b + m.c * m.c + m.d * m.d;
+    return !(fabsf(limber_affine_determinant(m)) > limber_max(1e-6f * size, LIMBER_SINGULAR));
+}
+
 static bool bind_positions(limber_builder *builder, const limber_vertices_def *def,
                            const limber_bone_pose *world, limber_influence *influence) {
     for (int32_t vertex = 0; vertex < def->count; vertex++) {
         for (int32_t i = 0; i < def->influence_counts[vertex]; i++, influence++) {
             const limber_affine bone = world[influence->bone].matrix;
-            if (influence->weight != 0 &&
-                !(fabsf(limber_affine_determinant(bone)) > LIMBER_SINGULAR)) {
+            if (influence->weight != 0 && is_flat(bone)) {
                 return limber_reject(&builder->checker, LIMBER_ERROR_INVALID, "vertices",
-                                     "vertex %d cannot be bound to bone \"%s\", which is scaled to "
-                                     "nothing in the rest pose",
+                                     "vertex %d cannot be bound to bone \"%s\", which is flat or "
+                                     "scaled to nothing in the rest pose",
                                      (int)vertex, builder->def->bones[influence->bone].name);
             }
             influence->position =
