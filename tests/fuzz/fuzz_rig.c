@@ -6,7 +6,7 @@
 #include <string.h>
 
 #ifndef FUZZ_FORMAT /* the build makes a fuzzer for each */
-#define FUZZ_FORMAT LIMBER_FORMAT_NATIVE
+#define FUZZ_FORMAT LIMBER_FORMAT_SPINE
 #endif
 
 enum { MAX_EDITS = 3, MAX_TEXT = 1 << 16 };
