@@ -113,7 +113,6 @@ typedef struct limber_term_source {
 /* Eight vertices with much the same bones, and a term for each of those. */
 typedef struct limber_vertex_block {
     int32_t vertices[LIMBER_LANES]; /* a short block repeats its last */
-
     int32_t term_count;
 } limber_vertex_block;
 
