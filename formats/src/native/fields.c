@@ -115,6 +115,9 @@ static const native_field frame[] = {
 };
 const native_shape limber_native_frame = {{frame}};
 
+static const native_field mesh_frame[] = {CUSTOM("image"), CUSTOM("uvMap"), END};
+const native_shape limber_native_mesh_frame = {{mesh_frame}};
+
 #define OWNER limber_attachment_def
 static const native_field attachment[] = {
     CUSTOM("bone"), REFERENCE("keysFrom", keys_from, LIMBER_ATTACHMENTS), END};

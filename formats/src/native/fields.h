@@ -44,7 +44,8 @@ typedef struct native_shape {
 
 extern const native_shape limber_native_root, limber_native_solver, limber_native_page,
     limber_native_bone, limber_native_slot, limber_native_skin, limber_native_frame,
-    limber_native_mapping, limber_native_cue, limber_native_attachment_reference;
+    limber_native_mesh_frame, limber_native_mapping, limber_native_cue,
+    limber_native_attachment_reference;
 
 /* ---- Attachments, which have a list for each kind ---- */
 

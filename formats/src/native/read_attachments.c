@@ -213,7 +213,8 @@ static void read_frames(native_reader *reader, const cJSON *object,
         read_frame(reader, object, is_region, &frames[attachment->frame_count++]);
     }
     LIMBER_JSON_EACH(loader, item, list) {
-        limber_native_read_fields(reader, item, &limber_native_frame, NULL);
+        limber_native_read_fields(
+            reader, item, is_region ? &limber_native_frame : &limber_native_mesh_frame, NULL);
         read_frame(reader, item, is_region, &frames[attachment->frame_count++]);
     }
 }

@@ -176,6 +176,15 @@ static void finding_that_place_gives_the_line_and_repeats_no_warning(void **stat
     assert_null(limber_load("rig.json", &f->options, NULL));
 }
 
+static void a_rectangle_in_a_meshs_frame_warns(void **state) {
+    fixture *f = *state;
+    add_rig(f, RIGID("'triangles': [], 'uvs': [0, 0, 1, 0, 0, 1], 'frames': [{'image': 'x.png', "
+                     "'width': 4}]"));
+    limber_document_destroy(fixture_read(f, "rig.json"));
+    assert_int_equal(f->warning_count, 1);
+    assert_string_equal(f->warnings[0].path, "meshes[0].frames[0].width");
+}
+
 static void the_cause_stays_if_the_file_is_gone_when_its_place_is_sought(void **state) {
     fixture *f = *state;
     add_rig(f, RIGID("'triangles': [], 'dlb': 2"));
@@ -198,6 +207,7 @@ int main(void) {
         fixture_test(broken_animations_are_refused),
         fixture_test(what_only_the_builder_refuses_has_its_place_in_the_file),
         fixture_test(finding_that_place_gives_the_line_and_repeats_no_warning),
+        fixture_test(a_rectangle_in_a_meshs_frame_warns),
         fixture_test(the_cause_stays_if_the_file_is_gone_when_its_place_is_sought),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
